@@ -1,0 +1,34 @@
+/** Where in a problem the fault is, such as ["ideas", 3, "scores", "risk"]. */
+export type InputPath = readonly (string | number)[];
+
+export type InputErrorDetails = Readonly<Record<string, string | number | readonly string[] | readonly number[]>>;
+
+export function formatPath(path: InputPath): string {
+  const steps = path.map((step, index) => {
+    if (typeof step === "number") return `[${step}]`;
+    if (!/^[\p{L}_][\p{L}\p{N}_]{0,59}$/u.test(step)) return `[${quoted(step)}]`;
+    return index === 0 ? step : `.${step}`;
+  });
+  return steps.join("");
+}
+
+/** Users' text for a message: in quotes, on one line, and cut if it is long. */
+export const quoted = (text: string): string => JSON.stringify(text.length > 120 ? `${text.slice(0, 117)}…` : text);
+
+/**
+ * A fault in a problem. `message` names the place and the cause in English. `code`, `path` and `details` are stable,
+ * so that an interface can word the fault in its own language and show it beside the right field.
+ */
+export class InputError extends Error {
+  override readonly name = "InputError";
+
+  constructor(
+    readonly code: string,
+    readonly path: InputPath,
+    /** The cause without the place, as a sentence. */
+    readonly reason: string,
+    readonly details: InputErrorDetails = {},
+  ) {
+    super(path.length > 0 ? `${formatPath(path)}: ${reason}` : reason);
+  }
+}
