@@ -1,0 +1,36 @@
+import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { ExpectedError } from "@/platform/expected-error";
+import { packagePath } from "@/platform/package-path";
+
+const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as { version: string };
+
+const program = new Command("aihio")
+  .description("Experts rate ideas, and Aihio finds the priorities without exact criterion weights.")
+  .version(version)
+  .showHelpAfterError("Add --help to see the usage.")
+  .exitOverride();
+
+// Each command is imported only when it runs, so that `analyze` and `verify` never load the web stack.
+
+function report(error: unknown): number {
+  // Commander has already printed its message, or the help that was asked for.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  if (error instanceof ExpectedError) {
+    console.error(error.message);
+    return error.exitCode;
+  }
+  console.error(error instanceof Error ? error.stack : error);
+  return 1;
+}
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") process.exit(report(error));
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = report(error);
+}

@@ -1,0 +1,17 @@
+import type { MessagePort } from "node:worker_threads";
+
+export type Thread<Input, Output, Progress> = (task: { input: Input; port: MessagePort }) => Promise<Output>;
+
+export type ThreadMessage<Progress> = { progress: Progress } | "finished";
+
+/** Makes the default export of a `*.thread.ts` file, which `runInThread` then runs. */
+export function defineThread<Input, Output, Progress = never>(
+  work: (input: Input, reportProgress: (progress: Progress) => void) => Output | Promise<Output>,
+): Thread<Input, Output, Progress> {
+  return async ({ input, port }) => {
+    const send = (message: ThreadMessage<Progress>) => port.postMessage(message);
+    const output = await work(input, (progress) => send({ progress }));
+    send("finished");
+    return output;
+  };
+}
