@@ -34,7 +34,8 @@ function locate(file) {
   const parts = path.relative(ROOT, file).split(path.sep);
   const [layer, folder, ...rest] = parts[0] === "src" ? parts.slice(1) : parts;
   // Files directly under features/ gather all the features, as the root router does.
-  return { layer, feature: layer === "features" && rest.length > 0 ? folder : undefined };
+  const isFeature = layer === "features" && rest.length > 0;
+  return { layer, feature: isFeature ? folder : undefined, isApiClient: layer === "features" && folder === "api" };
 }
 
 function packageComplaint(from, specifier) {
@@ -44,23 +45,23 @@ function packageComplaint(from, specifier) {
   }
 }
 
-function featureComplaint(from, to, isTypeOnly) {
-  if (from.feature === undefined || from.feature === to.feature) return;
-  // The browser's API client needs the root router's type, and none of its code.
-  if (to.feature === undefined) return isTypeOnly ? undefined : "A feature may not import what gathers the features.";
+function featureComplaint(from, to) {
+  // The browser's API client takes only a type from the root router, so it closes no cycle.
+  if (from.feature === undefined || from.feature === to.feature || to.isApiClient) return;
+  if (to.feature === undefined) return "A feature may not import what gathers the features.";
   const [importer, imported] = [from, to].map(({ feature }) => FEATURE_ORDER.indexOf(feature));
   if (importer < 0 || imported < 0) return "Give the new feature its place in scripts/lint/import-directions.js.";
   if (imported > importer) return `${from.feature} may not import ${to.feature}, which is built on top of it.`;
 }
 
-function complaint(file, specifier, isTypeOnly) {
+function complaint(file, specifier) {
   const from = locate(file);
   const isAlias = specifier.startsWith("@/");
   if (!isAlias && !specifier.startsWith(".")) return packageComplaint(from, specifier);
 
   const to = locate(isAlias ? path.join(ROOT, "src", specifier.slice(2)) : path.resolve(file, "..", specifier));
   if (!(to.layer in MAY_IMPORT)) return;
-  if (from.layer === to.layer) return featureComplaint(from, to, isTypeOnly);
+  if (from.layer === to.layer) return featureComplaint(from, to);
   if (!MAY_IMPORT[from.layer]?.includes(to.layer)) return `${from.layer} may not import ${to.layer}.`;
 }
 
@@ -70,7 +71,7 @@ export const importDirections = {
   create(context) {
     function check(node) {
       if (typeof node.source?.value !== "string") return;
-      const message = complaint(context.filename, node.source.value, node.importKind === "type");
+      const message = complaint(context.filename, node.source.value);
       if (message) context.report({ node, message });
     }
     return {

@@ -1,0 +1,33 @@
+import type { CurrentAccount } from "@/features/accounts/current-account";
+import { AppError } from "@/platform/app-error";
+import { db } from "@/platform/database/client";
+import { translator } from "@/platform/text/translate";
+import { accessOf, type CoordinatorAccess } from "./access";
+import { addMembers } from "./add-members";
+import { studyChange } from "./change-study";
+import { defaultCriteria } from "./default-criteria";
+import { studyMessages } from "./messages";
+import type { StudyInput } from "./schemas";
+import { setCriteria } from "./set-criteria";
+
+export type Founder = Pick<CurrentAccount, "id" | "name" | "email" | "canCreateStudies">;
+
+/** The creator becomes the coordinator. The study starts with the default criteria and round 1 as a draft. */
+export async function createStudy(founder: Founder, input: StudyInput & { credit?: string }): Promise<CoordinatorAccess> {
+  if (!founder.canCreateStudies) throw new AppError("FORBIDDEN", studyMessages.mayNotCreate);
+  return db.$transaction(async (tx) => {
+    const { id: studyId } = await tx.study.create({ data: input });
+    const founding = studyChange(tx, { studyId, memberId: null });
+    await founding.record("study_created", { title: input.title });
+    const [member] = await addMembers(founding, [
+      { role: "coordinator", accountId: founder.id, name: founder.name, email: founder.email },
+    ]);
+
+    const access = accessOf({ ...member, role: "coordinator" });
+    const change = studyChange(tx, access);
+    await setCriteria(change, defaultCriteria(translator(input.locale)));
+    const round = await tx.round.create({ data: { studyId, number: 1 } });
+    await change.record("round_drafted", { roundId: round.id, number: 1 });
+    return access;
+  });
+}

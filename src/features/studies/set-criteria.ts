@@ -1,0 +1,22 @@
+import { AppError, found } from "@/platform/app-error";
+import type { StudyChange } from "./change-study";
+import { criteriaMessages } from "./criteria-messages";
+import { sameName } from "./same-name";
+import type { CriterionInput } from "./schemas";
+
+/** Replaces the whole list. A criterion that is kept keeps its id, which weight statements refer to. */
+export async function setCriteria({ tx, studyId, record }: StudyChange, criteria: CriterionInput[]): Promise<void> {
+  const repeated = criteria.findIndex((a, index) => criteria.slice(0, index).some((b) => sameName(a.name, b.name)));
+  if (repeated >= 0) {
+    throw new AppError("BAD_REQUEST", criteriaMessages.duplicate, { field: `criteria.${repeated}.name` });
+  }
+  const unclaimedIds = new Set((await tx.criterion.findMany({ where: { studyId } })).map(({ id }) => id));
+  const stored = criteria.map((criterion) => ({
+    ...criterion,
+    id: criterion.id ? found(unclaimedIds.delete(criterion.id) ? criterion.id : null) : crypto.randomUUID(),
+  }));
+  // Updating one by one would trip over the unique names when two criteria swap theirs.
+  await tx.criterion.deleteMany({ where: { studyId } });
+  await tx.criterion.createMany({ data: stored.map((criterion, position) => ({ ...criterion, studyId, position })) });
+  await record("criteria_set", { criteria: stored });
+}

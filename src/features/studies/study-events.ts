@@ -1,0 +1,79 @@
+import type { Better, ImportKind, Role } from "@/platform/database/generated/enums";
+
+export interface RecordedCriterion {
+  id: string;
+  name: string;
+  question: string;
+  min: number;
+  max: number;
+  lowLabel: string;
+  highLabel: string;
+  better: Better;
+}
+
+export interface RecordedIdea {
+  id: string;
+  areaId: string;
+  number: number;
+  title: string;
+  description: string;
+  costs: Record<string, string>;
+}
+
+/** The end of one expert's chain of ratings in a round. */
+export interface ChainHead {
+  memberId: string;
+  length: number;
+  hash: string;
+}
+
+/**
+ * Every kind of entry in a study's history, with its data. Audit bundles carry these, so a kind's data may only gain
+ * optional fields. People appear as member ids alone: a name or an address here could never be erased.
+ */
+export interface StudyEventData {
+  study_created: { title: string };
+  study_changed: { title: string; description: string; timeZone: string; locale: string };
+  criteria_set: { criteria: RecordedCriterion[] };
+  assumptions_set: { assumptions: unknown };
+
+  area_added: { id: string; name: string };
+  area_renamed: { id: string; name: string };
+  area_deleted: { id: string };
+  ideas_added: { ideas: RecordedIdea[] };
+  idea_changed: RecordedIdea;
+  idea_retired: { id: string };
+  idea_restored: { id: string };
+  idea_deleted: { id: string };
+
+  members_added: { members: { id: string; number: number; role: Role }[] };
+  member_joined: { memberId: string };
+  member_removed: { memberId: string };
+
+  round_drafted: { roundId: string; number: number };
+  round_opened: { roundId: string; number: number; ideaIds: string[]; deadline: string | null };
+  deadline_set: { roundId: string; deadline: string | null };
+  /** The seal: everything that the round's scores may follow from. */
+  round_closed: {
+    roundId: string;
+    number: number;
+    ideaIds: string[];
+    chains: ChainHead[];
+    readyMeans: { ideaId: string; criterionId: string; score: string }[];
+  };
+
+  file_imported: { importId: string; kind: ImportKind; sha256: string };
+
+  scenario_created: { scenarioId: string; roundId: string; groupId: string | null; assumptions: unknown };
+  scenario_deleted: { scenarioId: string };
+  analysis_finished: { analysisId: string; scenarioId: string; areaId: string; digest: string };
+  /** This entry's own hash is the publication's fingerprint. */
+  results_published: {
+    roundId: string;
+    number: number;
+    scenarioId: string;
+    analyses: { id: string; areaId: string; digest: string }[];
+  };
+}
+
+export type StudyEventKind = keyof StudyEventData;
