@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import { RatingHistory } from "@/features/audit/components/rating-history";
+import { historyMessages } from "@/features/audit/history/messages";
+import { requirePageAccess, type StudyPageProps } from "@/features/studies/page-access";
+import { getTranslate } from "@/platform/text/get-translate";
+import { Page } from "@/ui/layout";
+
+export default async function MyHistoryPage({ params, searchParams }: StudyPageProps): Promise<ReactNode> {
+  const access = await requirePageAccess(params, ["expert"]);
+  const t = await getTranslate();
+  return (
+    <Page title={t(historyMessages.myHistory)} lead={t(historyMessages.myHistoryLead)}>
+      <RatingHistory access={access} path={`/studies/${access.studyId}/my-ratings`} query={await searchParams} />
+    </Page>
+  );
+}

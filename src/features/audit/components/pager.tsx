@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import { getTranslate } from "@/platform/text/get-translate";
+import { ButtonLink } from "@/ui/button-link";
+import { withQuery } from "../history/address";
+import { historyMessages as m } from "../history/messages";
+
+interface PagerProps {
+  path: string;
+  filter: Record<string, string | number | undefined>;
+  next?: number;
+}
+
+/** For a list that runs from the newest to the oldest. */
+export async function Pager({ path, filter, next }: PagerProps): Promise<ReactNode> {
+  const t = await getTranslate();
+  if (!filter.before && !next) return null;
+  return (
+    <nav aria-label={t(m.pages)} className="flex flex-wrap justify-end gap-3 print:hidden">
+      {filter.before && <ButtonLink href={withQuery(path, { ...filter, before: undefined })}>{t(m.newest)}</ButtonLink>}
+      {next && <ButtonLink href={withQuery(path, { ...filter, before: next })}>{t(m.older)}</ButtonLink>}
+    </nav>
+  );
+}
