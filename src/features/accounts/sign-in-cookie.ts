@@ -2,8 +2,12 @@ import { decode } from "next-auth/jwt";
 import { readCookie } from "@/platform/cookies";
 import { getSettings } from "@/platform/settings";
 
+export function signInCookieOptions(): { httpOnly: true; sameSite: "lax"; path: "/"; secure: boolean } {
+  return { httpOnly: true, sameSite: "lax", path: "/", secure: getSettings().url.startsWith("https:") };
+}
+
 export function signInCookieName(): string {
-  return getSettings().url.startsWith("https:") ? "__Host-aihio.sign-in" : "aihio.sign-in";
+  return signInCookieOptions().secure ? "__Host-aihio.sign-in" : "aihio.sign-in";
 }
 
 /** The id that the cookie claims. Only the sign-in record in the database says whether it still holds. */
