@@ -1,8 +1,10 @@
 import { router } from "@/platform/trpc/base";
 
+import { accountsRouter } from "./accounts/router";
 import { studiesRouter } from "./studies/router";
 
 export const appRouter = router({
+  accounts: accountsRouter,
   studies: studiesRouter,
 });
 

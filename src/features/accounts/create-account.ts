@@ -13,6 +13,7 @@ export async function createAccount(account: NewAccount, tx: Transaction = db): 
     data: { ...account, email: emailInput.parse(account.email) },
     skipDuplicates: true,
   });
-  if (!created) throw new AppError("CONFLICT", accountMessages.addressTaken, { field: "email", reason: "account_exists" });
+  if (!created)
+    throw new AppError("CONFLICT", accountMessages.addressTaken, { field: "email", reason: "account_exists" });
   return created;
 }

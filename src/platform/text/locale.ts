@@ -3,6 +3,8 @@ import { readCookie } from "../cookies";
 export const LOCALES = ["en", "fi"] as const;
 export type Locale = (typeof LOCALES)[number];
 
+export const LANGUAGE_NAMES: Record<Locale, string> = { en: "English", fi: "Suomi" };
+
 export const LOCALE_COOKIE = "aihio.locale";
 
 function asLocale(tag: string | undefined): Locale | undefined {

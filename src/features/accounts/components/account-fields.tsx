@@ -8,7 +8,9 @@ import { MIN_PASSWORD_LENGTH } from "../schemas";
 
 export function NameField({ name }: { name?: string | null }): ReactNode {
   const t = useTranslate();
-  return <TextField name="name" label={t(accountMessages.name)} autoComplete="name" defaultValue={name ?? ""} required />;
+  return (
+    <TextField name="name" label={t(accountMessages.name)} autoComplete="name" defaultValue={name ?? ""} required />
+  );
 }
 
 /** A fixed address is still a field, so that password managers store the password under it. */
