@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
 import { ROOT } from "./root.js";
+import { filesUnder } from "./stamp.js";
 
 const DIST = path.join(ROOT, "dist");
 
@@ -13,16 +14,10 @@ const nextFileNames = {
   },
 };
 
-function filesUnder(folder) {
-  return fs.existsSync(folder)
-    ? fs.readdirSync(folder, { recursive: true }).map((file) => path.join(folder, file))
-    : [];
-}
-
 function entryPoints() {
   const entries = { aihio: "src/cli/main.ts" };
   if (fs.existsSync(path.join(ROOT, "src/engine/index.ts"))) entries.engine = "src/engine/index.ts";
-  for (const file of filesUnder(path.join(ROOT, "src")).filter((file) => file.endsWith(".thread.ts"))) {
+  for (const file of filesUnder("src").filter((file) => file.endsWith(".thread.ts"))) {
     const name = `threads/${path.basename(file, ".thread.ts")}`;
     if (name in entries) throw new Error(`${file} and ${entries[name]} need different names.`);
     entries[name] = file;
