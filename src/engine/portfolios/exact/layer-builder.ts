@@ -1,0 +1,140 @@
+import type { Budget } from "../../budget";
+import { nonDominated } from "../pareto/non-dominated";
+import { rankColumns } from "../pareto/rank-columns";
+import { firstDifference } from "../pareto/sort-rows";
+import type { Columns, Vector } from "./columns";
+import type { Layer } from "./graph";
+import type { Outlook } from "./outlook";
+import { grown, States } from "./states";
+
+/** The states from `start` up to `end` all take this many of the step's ideas, and gain the same. */
+export interface Move {
+  start: number;
+  end: number;
+  take: number;
+  gain: Vector;
+}
+
+/** The tables grow by half at a time, and the filter needs a sort order and a tree besides. */
+const WORKING_COPIES = 3;
+const EDGE_BYTES = 10;
+
+/** Makes each step's states from those of the step before, and records the edges between them. */
+export class LayerBuilder {
+  states: States;
+  /** The states that are being made. */
+  next: States;
+  private readonly candidates: States;
+  private candidateFrom = new Int32Array(0);
+  private candidateTake = new Uint16Array(0);
+  private firstEdge = new Int32Array(1);
+  private from = new Int32Array(0);
+  private take = new Uint16Array(0);
+  private edges = 0;
+  /** The memory that finished layers hold. */
+  graphBytes = 0;
+
+  constructor(
+    private readonly columns: Columns,
+    private readonly budget: Budget,
+  ) {
+    [this.states, this.next, this.candidates] = [new States(columns), new States(columns), new States(columns)];
+    this.states.rows = columns.vector(columns.start).floats;
+    this.states.exact = [...columns.start];
+    this.states.size = 1;
+  }
+
+  /** Adds the non-dominated outcomes of some moves, all of which lead to states that can be completed alike. */
+  addBucket(moves: Move[], outlook: Outlook): void {
+    const most = moves.reduce((total, { start, end }) => total + end - start, 0);
+    const rowsHeld = this.states.size + this.next.size + 2 * most;
+    this.budget.requireMemory(this.graphBytes + WORKING_COPIES * rowsHeld * (this.columns.rowBytes + EDGE_BYTES));
+    this.candidates.size = 0;
+    this.candidates.reserve(most);
+    this.candidateFrom = grown(this.candidateFrom, most);
+    this.candidateTake = grown(this.candidateTake, most);
+    for (const move of moves) this.makeCandidates(move, outlook);
+    if (this.candidates.size > 0) this.keepNonDominated();
+  }
+
+  /** The edges into `next`, which is left empty for reuse. */
+  takeEdges(ideas: number[]): Layer {
+    const { size } = this.next;
+    this.firstEdge[size] = this.edges;
+    const layer = {
+      ideas,
+      firstEdge: this.firstEdge.slice(0, size + 1),
+      from: this.from.slice(0, this.edges),
+      take: this.take.slice(0, this.edges),
+    };
+    this.edges = this.next.size = 0;
+    return layer;
+  }
+
+  finishLayer(ideas: number[]): Layer {
+    const { size } = this.next;
+    this.graphBytes += this.edges * EDGE_BYTES;
+    const layer = this.takeEdges(ideas);
+    [this.states, this.next] = [this.next, this.states];
+    [this.states.size, this.next.size] = [size, 0];
+    return layer;
+  }
+
+  private makeCandidates({ start, end, take, gain }: Move, outlook: Outlook): void {
+    const { width, valueColumns, long } = this.columns;
+    const { candidates } = this;
+    const [before, after, gains] = [this.states.rows, candidates.rows, gain.floats];
+    const [leastRoom, mostRoom] = [outlook.leastRoom.floats, outlook.mostRoom.floats];
+    for (let state = start; state < end; state++) {
+      this.budget.spend(width);
+      const to = candidates.size * width;
+      for (let c = 0; c < width; c++) after[to + c] = before[state * width + c] + gains[c];
+      let fits = true;
+      for (let c = valueColumns; c < width; c++) {
+        if (after[to + c] < leastRoom[c]) fits = false;
+        if (after[to + c] > mostRoom[c]) after[to + c] = mostRoom[c];
+      }
+      if (!(long ? this.addExactly(state, gain, outlook) : fits)) continue;
+      this.candidateFrom[candidates.size] = state;
+      this.candidateTake[candidates.size++] = take;
+    }
+  }
+
+  /** The same sum in BigInts. Says whether the candidate can still fit. */
+  private addExactly(state: number, gain: Vector, { leastRoom, mostRoom }: Outlook): boolean {
+    const { width, valueColumns } = this.columns;
+    for (let c = 0; c < width; c++) {
+      const sum = this.states.exact[state * width + c] + gain.exact[c];
+      const isRoom = c >= valueColumns;
+      if (isRoom && sum < leastRoom.exact[c]) return false;
+      this.candidates.exact[this.candidates.size * width + c] =
+        isRoom && sum > mostRoom.exact[c] ? mostRoom.exact[c] : sum;
+    }
+    return true;
+  }
+
+  /**
+   * Dropping a dominated candidate is safe, because whatever completes it also completes its dominator, to a better
+   * portfolio. Equal candidates become one state with several edges, which is how ties are counted without a list.
+   */
+  private keepNonDominated(): void {
+    const { candidates, next, budget } = this;
+    const { width, valueColumns, long } = this.columns;
+    const { size } = candidates;
+    const rows = long ? rankColumns(candidates.exact, size, width, budget) : candidates.rows;
+    const kept = nonDominated({ rows, size, width, valueColumns }, budget);
+    next.reserve(kept.length);
+    this.firstEdge = grown(this.firstEdge, next.size + kept.length + 1);
+    this.from = grown(this.from, this.edges + kept.length);
+    this.take = grown(this.take, this.edges + kept.length);
+    for (let at = 0; at < kept.length; at++) {
+      const row = kept[at];
+      if (at === 0 || firstDifference(rows, width, kept[at - 1], row) < width) {
+        this.firstEdge[next.size] = this.edges;
+        next.append(candidates, row);
+      }
+      this.from[this.edges] = this.candidateFrom[row];
+      this.take[this.edges++] = this.candidateTake[row];
+    }
+  }
+}

@@ -1,0 +1,6 @@
+/** A growing set of a table's rows. */
+export interface Archive {
+  add(row: number): void;
+  /** Whether some added row is at least as great as this one in every column that the archive watches. */
+  covers(row: number): boolean;
+}
