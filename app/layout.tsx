@@ -20,7 +20,11 @@ export default async function RootLayout({ children }: { children: ReactNode }):
           </a>
           <header className="border-b border-line bg-white print:hidden">
             <div className="mx-auto flex min-h-14 max-w-6xl items-center justify-between gap-4 px-4 sm:px-6">
-              <Link href="/" prefetch={false} className="flex items-center gap-2.5 text-lg font-semibold text-ink no-underline">
+              <Link
+                href="/"
+                prefetch={false}
+                className="flex items-center gap-2.5 text-lg font-semibold text-ink no-underline"
+              >
                 <Logo />
                 Aihio
               </Link>

@@ -18,6 +18,11 @@ export const errorMessages = defineMessages({
   tooBig: { en: "Must be at most {limit, number}.", fi: "Arvo saa olla enintään {limit, number}." },
   notANumber: { en: "Enter a number.", fi: "Anna luku." },
   notWhole: { en: "Enter a whole number.", fi: "Anna kokonaisluku." },
+  negative: { en: "Must not be negative.", fi: "Arvo ei saa olla negatiivinen." },
+  ambiguousNumber: {
+    en: "This comma could separate thousands or decimals. Write thousands without it, and decimals with a point.",
+    fi: "Pilkku voi tässä erottaa tuhannet tai desimaalit. Kirjoita tuhannet ilman pilkkua ja desimaalit pisteellä.",
+  },
   notAnEmail: {
     en: "Enter an email address, such as name@example.org.",
     fi: "Anna sähköpostiosoite, esimerkiksi nimi@example.org.",
@@ -47,7 +52,10 @@ export const refusalMessages = defineMessages({
     en: "Criteria and scales cannot change once a round has opened.",
     fi: "Kriteerejä ja asteikkoja ei voi muuttaa, kun kierros on avattu.",
   },
-  not_an_expert: { en: "Only this study’s experts can rate.", fi: "Vain tämän tutkimuksen asiantuntijat voivat arvioida." },
+  not_an_expert: {
+    en: "Only this study’s experts can rate.",
+    fi: "Vain tämän tutkimuksen asiantuntijat voivat arvioida.",
+  },
   idea_not_in_round: { en: "That idea is not in this round.", fi: "Aihio ei ole mukana tällä kierroksella." },
   off_the_scale: { en: "That value is not on the criterion’s scale.", fi: "Arvo ei ole kriteerin asteikolla." },
   analysis_is_final: {

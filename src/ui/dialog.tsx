@@ -31,7 +31,13 @@ export function Dialog(props: { title: string; onClose(): void; children: ReactN
         {props.title}
       </h2>
       <CloseDialogContext value={props.onClose}>{props.children}</CloseDialogContext>
-      <Button variant="quiet" small aria-label={t(uiMessages.close)} onClick={props.onClose} className="absolute top-4 right-3">
+      <Button
+        variant="quiet"
+        small
+        aria-label={t(uiMessages.close)}
+        onClick={props.onClose}
+        className="absolute top-4 right-3"
+      >
         <X aria-hidden />
       </Button>
     </dialog>,

@@ -33,9 +33,17 @@ export function Page({ title, narrow, children, ...heading }: HeadedProps & { na
   );
 }
 
-export function Card({ title, className, children, ...heading }: Partial<HeadedProps> & { className?: string }): ReactNode {
+export function Card({
+  title,
+  className,
+  children,
+  ...heading
+}: Partial<HeadedProps> & { className?: string }): ReactNode {
   return (
-    <section aria-label={title} className={clsx("min-w-0 space-y-5 rounded-xl border border-line bg-white p-4 sm:p-6", className)}>
+    <section
+      aria-label={title}
+      className={clsx("min-w-0 space-y-5 rounded-xl border border-line bg-white p-4 sm:p-6", className)}
+    >
       {title && (
         <Heading {...heading}>
           <h2 className="text-lg font-semibold">{title}</h2>

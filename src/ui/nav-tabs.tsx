@@ -14,7 +14,9 @@ export interface NavTab {
 export function NavTabs({ label, tabs }: { label: string; tabs: NavTab[] }): ReactNode {
   const here = `${usePathname()}/`;
   const pathOf = (tab: NavTab) => `${tab.href.split("?")[0]}/`;
-  const [current] = tabs.filter((tab) => here.startsWith(pathOf(tab))).sort((a, b) => pathOf(b).length - pathOf(a).length);
+  const [current] = tabs
+    .filter((tab) => here.startsWith(pathOf(tab)))
+    .sort((a, b) => pathOf(b).length - pathOf(a).length);
   return (
     <nav aria-label={label} className="flex flex-wrap gap-x-5 border-b border-line print:hidden">
       {tabs.map((tab) => (

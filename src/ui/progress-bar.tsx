@@ -9,7 +9,10 @@ export function ProgressBar({ label, value, max }: { label: string; value: numbe
       aria-valuemax={max}
       className="h-2 min-w-16 overflow-hidden rounded-full bg-line"
     >
-      <div className="h-full rounded-full bg-accent transition-[width]" style={{ width: `${max ? (100 * value) / max : 0}%` }} />
+      <div
+        className="h-full rounded-full bg-accent transition-[width]"
+        style={{ width: `${max ? (100 * value) / max : 0}%` }}
+      />
     </div>
   );
 }

@@ -13,7 +13,10 @@ import { setCriteria } from "./set-criteria";
 export type Founder = Pick<CurrentAccount, "id" | "name" | "email" | "canCreateStudies">;
 
 /** The creator becomes the coordinator. The study starts with the default criteria and round 1 as a draft. */
-export async function createStudy(founder: Founder, input: StudyInput & { credit?: string }): Promise<CoordinatorAccess> {
+export async function createStudy(
+  founder: Founder,
+  input: StudyInput & { credit?: string },
+): Promise<CoordinatorAccess> {
   if (!founder.canCreateStudies) throw new AppError("FORBIDDEN", studyMessages.mayNotCreate);
   return db.$transaction(async (tx) => {
     const { id: studyId } = await tx.study.create({ data: input });

@@ -4,8 +4,10 @@ import type { Area, Criterion, Round, Study } from "@/platform/database/generate
 import type { StudyAccess } from "./access";
 
 /** What every member may know of a study. */
-export interface StudyOutline
-  extends Pick<Study, "id" | "title" | "description" | "credit" | "locale" | "timeZone" | "proposalsOpen"> {
+export interface StudyOutline extends Pick<
+  Study,
+  "id" | "title" | "description" | "credit" | "locale" | "timeZone" | "proposalsOpen"
+> {
   criteria: Criterion[];
   areas: Area[];
   /** Oldest first. There is always at least one. */

@@ -3,6 +3,7 @@ export const LIMITS = {
   areas: 100,
   ideasInArea: 2_000,
   experts: 5_000,
+  resources: 10,
   /** More points than this do not fit on a phone. */
   scalePoints: 11,
   nameLength: 120,

@@ -1,12 +1,12 @@
 import { AppError, found } from "@/platform/app-error";
 import type { StudyChange } from "./change-study";
 import { criteriaMessages } from "./criteria-messages";
-import { sameName } from "./same-name";
+import { indexOfRepeatedName } from "./same-name";
 import type { CriterionInput } from "./schemas";
 
 /** Replaces the whole list. A criterion that is kept keeps its id, which weight statements refer to. */
 export async function setCriteria({ tx, studyId, record }: StudyChange, criteria: CriterionInput[]): Promise<void> {
-  const repeated = criteria.findIndex((a, index) => criteria.slice(0, index).some((b) => sameName(a.name, b.name)));
+  const repeated = indexOfRepeatedName(criteria.map(({ name }) => name));
   if (repeated >= 0) {
     throw new AppError("BAD_REQUEST", criteriaMessages.duplicate, { field: `criteria.${repeated}.name` });
   }

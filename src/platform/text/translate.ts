@@ -37,9 +37,14 @@ export const translator: (locale: Locale) => Translate = remembered((locale) => 
     remembered(
       (seconds: boolean) =>
         new Intl.DateTimeFormat(tag, {
-          year: "numeric", month: locale === "fi" ? "numeric" : "short", day: "numeric",
-          hour: "2-digit", minute: "2-digit", second: seconds ? "2-digit" : undefined,
-          timeZone, timeZoneName: "short",
+          year: "numeric",
+          month: locale === "fi" ? "numeric" : "short",
+          day: "numeric",
+          hour: "2-digit",
+          minute: "2-digit",
+          second: seconds ? "2-digit" : undefined,
+          timeZone,
+          timeZoneName: "short",
         }),
     ),
   );

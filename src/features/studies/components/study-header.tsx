@@ -26,7 +26,19 @@ const sectionNames = defineMessages({
 });
 
 const SECTIONS: Record<Role, (keyof typeof sectionNames)[]> = {
-  coordinator: ["", "/settings", "/ideas", "/panel", "/rounds", "/results", "/scenarios", "/import", "/export", "/history", "/audit"],
+  coordinator: [
+    "",
+    "/settings",
+    "/ideas",
+    "/panel",
+    "/rounds",
+    "/results",
+    "/scenarios",
+    "/import",
+    "/export",
+    "/history",
+    "/audit",
+  ],
   expert: ["", "/proposals", "/rate", "/results", "/my-ratings"],
   auditor: ["", "/history", "/results", "/audit", "/export"],
 };

@@ -1,0 +1,13 @@
+import type { ReactNode } from "react";
+import type { ScenarioView } from "../get-scenario-view";
+import { isEstimate } from "../is-estimate";
+import type { Viewer } from "../list-scenarios";
+import { PublishDialog } from "./scenario-actions";
+
+/** Appears only when this viewer can publish this scenario now. */
+export function PublishButton({ viewer, scenario }: { viewer: Viewer; scenario: ScenarioView }): ReactNode {
+  const isCurrent = scenario.publication && !scenario.publication.superseded;
+  if (viewer.role !== "coordinator" || scenario.status !== "done" || scenario.group || isCurrent) return null;
+  const hasEstimates = scenario.analyses.some(({ output }) => isEstimate(output));
+  return <PublishDialog studyId={viewer.studyId} scenarioId={scenario.id} hasEstimates={hasEstimates} />;
+}

@@ -1,0 +1,37 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { api } from "@/features/api";
+import { ActionButton } from "@/ui/action-button";
+import { DialogButton } from "@/ui/dialog";
+import { Form } from "@/ui/form";
+import { Notice } from "@/ui/notice";
+import { useTranslate } from "@/ui/use-translate";
+import { analysisMessages as text } from "../messages";
+
+export interface ScenarioIds {
+  studyId: string;
+  scenarioId: string;
+}
+
+export function CancelButton(ids: ScenarioIds): ReactNode {
+  const t = useTranslate();
+  return <ActionButton action={() => api.analyses.cancel.mutate(ids)}>{t(text.stop)}</ActionButton>;
+}
+
+export function RerunButton(ids: ScenarioIds): ReactNode {
+  const t = useTranslate();
+  return <ActionButton action={() => api.analyses.rerun.mutate(ids)}>{t(text.runAgain)}</ActionButton>;
+}
+
+export function PublishDialog({ hasEstimates, ...ids }: ScenarioIds & { hasEstimates: boolean }): ReactNode {
+  const t = useTranslate();
+  return (
+    <DialogButton variant="primary" label={t(text.publish)} title={t(text.publish)}>
+      <Form submitLabel={t(text.publishConfirm)} onSubmit={() => api.analyses.publish.mutate(ids)}>
+        <p>{t(text.publishHelp)}</p>
+        {hasEstimates && <Notice tone="warning">{t(text.publishEstimate)}</Notice>}
+      </Form>
+    </DialogButton>
+  );
+}

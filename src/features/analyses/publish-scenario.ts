@@ -1,0 +1,36 @@
+import type { StudyChange } from "@/features/studies/change-study";
+import { AppError, found } from "@/platform/app-error";
+import { addJob } from "@/platform/jobs/add-job";
+import { analysisDigest } from "./analysis-digest";
+import { analysisMessages } from "./messages";
+
+/** Shows a scenario to the panel as its round's result, in place of any earlier one. Returns the fingerprint. */
+export async function publishScenario({ tx, studyId, record }: StudyChange, scenarioId: string): Promise<string> {
+  const { roundId, analyses } = found(
+    await tx.scenario.findUnique({
+      where: { id: scenarioId, groupId: null, round: { studyId } },
+      include: { analyses: { orderBy: { area: { position: "asc" } } } },
+    }),
+  );
+  const latest = await tx.publication.findFirst({ where: { roundId }, orderBy: { number: "desc" } });
+  if (latest?.scenarioId === scenarioId) return latest.fingerprint;
+  if (analyses.some(({ status }) => status !== "done")) {
+    throw new AppError("PRECONDITION_FAILED", analysisMessages.notFinished);
+  }
+
+  const number = (latest?.number ?? 0) + 1;
+  const fingerprint = await record("results_published", {
+    roundId,
+    number,
+    scenarioId,
+    analyses: analyses.map((analysis) => ({
+      id: analysis.id,
+      areaId: analysis.areaId,
+      digest: analysisDigest(analysis),
+    })),
+  });
+  const publication = await tx.publication.create({ data: { roundId, number, scenarioId, fingerprint } });
+  await tx.round.update({ where: { id: roundId }, data: { status: "published" } });
+  await addJob(tx, "mail-publication", { publicationId: publication.id });
+  return fingerprint;
+}
