@@ -1,5 +1,5 @@
-import { parseFraction, toNumber } from "@/engine/fraction";
-import type { ExactNumber, PortfolioRules, Synergy } from "@/engine/types";
+import type { PortfolioRules, Synergy } from "@/engine/types";
+import { formatExact } from "@/features/studies/format-exact";
 import { defineMessages, type Translate } from "@/platform/text/translate";
 import type { Assumptions, WeightRow } from "./schemas";
 import { inOrderOfImportance, rowApplies, type NamedCriterion } from "./weight-statements";
@@ -46,13 +46,6 @@ export const relationMessages = defineMessages({
   "<=": { en: "at most", fi: "enintään" },
   "=": { en: "exactly", fi: "täsmälleen" },
 });
-
-/** In the reader's own format, with every digit that was typed. A fraction stays a fraction. */
-export function formatExact(value: ExactNumber, t: Translate): string {
-  const written = String(value);
-  if (written.includes("/")) return written;
-  return t.number(toNumber(parseFraction(written)!), written.split(".")[1]?.length ?? 0);
-}
 
 export function describeRow(row: WeightRow, criteria: NamedCriterion[], t: Translate): string {
   if (row.kind === "formula") return row.text;

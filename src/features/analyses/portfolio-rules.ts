@@ -1,14 +1,11 @@
 import type { PortfolioRules } from "@/engine/types";
+import { byResource } from "@/features/studies/costs";
 import type { AreaRules, Rule } from "./schemas";
 import type { NamedCriterion } from "./weight-statements";
 
 export interface NumberedIdea {
   id: string;
   number: number;
-}
-
-function byResource(rows: { resource: string; amount: string }[]): Record<string, string> {
-  return Object.fromEntries(rows.map(({ resource, amount }) => [resource, amount]));
 }
 
 /** An area's rules in the problem file's terms. Whatever they say of ideas outside `ideas` does not apply. */

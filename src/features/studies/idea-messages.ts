@@ -41,10 +41,6 @@ export const ideaMessages = defineMessages({
     en: "A round is open. Experts see new and reworded ideas at once, and ratings already given stay as they are.",
     fi: "Kierros on avoinna. Asiantuntijat näkevät uudet ja muokatut aihiot heti, ja jo annetut arviot säilyvät.",
   },
-  lineHasNoTitle: {
-    en: "Line {line, number} has a description but no title.",
-    fi: "Rivillä {line, number} on kuvaus mutta ei otsikkoa.",
-  },
   lineTooLong: {
     en: "Line {line, number} is too long: a title can have {title, number} characters, and a description {description, number}.",
     fi: "Rivi {line, number} on liian pitkä: otsikossa voi olla {title, number} ja kuvauksessa {description, number} merkkiä.",
@@ -67,8 +63,8 @@ export const ideaMessages = defineMessages({
   description: { en: "Description", fi: "Kuvaus" },
   costs: { en: "Costs", fi: "Kustannukset" },
   costsHint: {
-    en: "Needed only for a budget. A cost that is left empty is 0.",
-    fi: "Tarvitaan vain budjettia varten. Tyhjäksi jätetty kustannus on 0.",
+    en: "Needed only for a budget. A cost that is not listed is 0.",
+    fi: "Tarvitaan vain budjettia varten. Puuttuva kustannus on 0.",
   },
   resource: { en: "Resource", fi: "Resurssi" },
   resourceExample: { en: "k€, person-years…", fi: "k€, henkilötyövuodet…" },

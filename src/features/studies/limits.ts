@@ -4,6 +4,7 @@ export const LIMITS = {
   ideasInArea: 2_000,
   experts: 5_000,
   resources: 10,
+  waitingProposals: 50,
   /** More points than this do not fit on a phone. */
   scalePoints: 11,
   nameLength: 120,

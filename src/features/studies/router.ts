@@ -1,20 +1,21 @@
 import { z } from "zod";
 import { accountProcedure } from "@/features/accounts/procedures";
 import { router } from "@/platform/trpc/base";
-import { changeStudy } from "./change-study";
 import { createStudy } from "./create-study";
 import { LIMITS } from "./limits";
-import { coordinatorProcedure } from "./procedures";
+import { changeProcedure } from "./procedures";
 import { criterionInput, studyInput } from "./schemas";
 import { setCriteria } from "./set-criteria";
+import { updateStudy } from "./update-study";
 
 export const studiesRouter = router({
   create: accountProcedure
     .input(studyInput)
     .output(z.object({ studyId: z.string() }))
     .mutation(({ ctx, input }) => createStudy(ctx.account, input)),
-
-  setCriteria: coordinatorProcedure
+  update: changeProcedure.input(studyInput).mutation(({ ctx, input }) => ctx.change(updateStudy, input)),
+  setCriteria: changeProcedure
     .input(z.object({ criteria: z.array(criterionInput).min(1).max(LIMITS.criteria) }))
-    .mutation(({ ctx, input }) => changeStudy(ctx.access, (change) => setCriteria(change, input.criteria))),
+    .output(z.array(z.string()))
+    .mutation(({ ctx, input }) => ctx.change(setCriteria, input.criteria)),
 });

@@ -4,8 +4,8 @@ import { criteriaMessages } from "./criteria-messages";
 import { indexOfRepeatedName } from "./same-name";
 import type { CriterionInput } from "./schemas";
 
-/** Replaces the whole list. A criterion that is kept keeps its id, which weight statements refer to. */
-export async function setCriteria({ tx, studyId, record }: StudyChange, criteria: CriterionInput[]): Promise<void> {
+/** Replaces the whole list, and returns the ids. A kept criterion keeps its id, which weight statements refer to. */
+export async function setCriteria({ tx, studyId, record }: StudyChange, criteria: CriterionInput[]): Promise<string[]> {
   const repeated = indexOfRepeatedName(criteria.map(({ name }) => name));
   if (repeated >= 0) {
     throw new AppError("BAD_REQUEST", criteriaMessages.duplicate, { field: `criteria.${repeated}.name` });
@@ -19,4 +19,5 @@ export async function setCriteria({ tx, studyId, record }: StudyChange, criteria
   await tx.criterion.deleteMany({ where: { studyId } });
   await tx.criterion.createMany({ data: stored.map((criterion, position) => ({ ...criterion, studyId, position })) });
   await record("criteria_set", { criteria: stored });
+  return stored.map(({ id }) => id);
 }

@@ -1,4 +1,4 @@
-import type { Better, ImportKind, Role } from "@/platform/database/generated/enums";
+import type { Better, ImportKind, ProposalStatus, Role } from "@/platform/database/generated/enums";
 
 export interface RecordedCriterion {
   id: string;
@@ -45,6 +45,8 @@ export interface StudyEventData {
   idea_retired: { id: string };
   idea_restored: { id: string };
   idea_deleted: { id: string };
+  proposals_set: { open: boolean };
+  proposal_decided: { proposalId: string; status: ProposalStatus; ideaId: string | null };
 
   members_added: { members: { id: string; number: number; role: Role }[] };
   member_joined: { memberId: string };

@@ -1,0 +1,31 @@
+import { db } from "@/platform/database/client";
+import type { Prisma } from "@/platform/database/generated/client";
+import type { CoordinatorAccess, ExpertAccess } from "./access";
+import { assignedAreas } from "./assigned-areas";
+
+const include = { area: true, member: true, idea: true } as const;
+export type ListedProposal = Prisma.ProposalGetPayload<{ include: typeof include }>;
+
+/** All of them for a coordinator, and their own for an expert. The waiting ones come first. */
+export function listProposals({ studyId, memberId, role }: CoordinatorAccess | ExpertAccess): Promise<ListedProposal[]> {
+  return db.proposal.findMany({
+    where: { studyId, ...(role === "expert" && { memberId }) },
+    include,
+    orderBy: [{ status: "asc" }, { createdAt: "asc" }],
+  });
+}
+
+export interface AreaWithTitles {
+  id: string;
+  name: string;
+  ideas: { id: string; title: string }[];
+}
+
+/** Where an expert may propose, and what is there already. */
+export function listProposableAreas(access: ExpertAccess): Promise<AreaWithTitles[]> {
+  return db.area.findMany({
+    where: assignedAreas(access),
+    orderBy: { position: "asc" },
+    select: { id: true, name: true, ideas: { where: { retiredAt: null }, select: { id: true, title: true }, orderBy: { number: "asc" } } },
+  });
+}

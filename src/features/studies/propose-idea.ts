@@ -1,0 +1,27 @@
+import { AppError, found } from "@/platform/app-error";
+import { db } from "@/platform/database/client";
+import type { ExpertAccess } from "./access";
+import { assignedAreas } from "./assigned-areas";
+import { changeStudy } from "./change-study";
+import { LIMITS } from "./limits";
+import { proposalMessages } from "./proposal-messages";
+
+export async function proposeIdea(access: ExpertAccess, areaId: string, title: string, description: string): Promise<void> {
+  const { studyId, memberId } = access;
+  await changeStudy(access, async ({ tx }) => {
+    const { study } = found(await tx.area.findFirst({ where: { id: areaId, ...assignedAreas(access) }, include: { study: true } }));
+    if (!study.proposalsOpen) throw new AppError("CONFLICT", proposalMessages.closed);
+    const waiting = await tx.proposal.findMany({ where: { memberId, status: "waiting" } });
+    if (waiting.some((sent) => sent.areaId === areaId && sent.title === title && sent.description === description)) return;
+    if (waiting.length >= LIMITS.waitingProposals) {
+      throw new AppError("BAD_REQUEST", proposalMessages.tooMany, { values: { limit: LIMITS.waitingProposals } });
+    }
+    await tx.proposal.create({ data: { studyId, memberId, areaId, title, description } });
+  });
+}
+
+export async function withdrawProposal({ memberId }: ExpertAccess, id: string): Promise<void> {
+  found(await db.proposal.findUnique({ where: { id, memberId } }));
+  const { count } = await db.proposal.deleteMany({ where: { id, status: "waiting" } });
+  if (count === 0) throw new AppError("CONFLICT", proposalMessages.alreadyDecided);
+}
