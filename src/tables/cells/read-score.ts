@@ -1,0 +1,82 @@
+import type { ProblemCode } from "../messages";
+import { headerKey, nameKey } from "../text";
+import { plainDecimal, spreadsheetFault } from "./read-number";
+
+export interface Scale {
+  min: number;
+  max: number;
+}
+
+/** Answer labels by their `nameKey`. Null means "cannot say". */
+export type Labels = ReadonlyMap<string, number | null>;
+
+export type Score =
+  | { kind: "blank" }
+  | { kind: "cannot-say" }
+  /** `exact` is a plain decimal or a fraction. */
+  | { kind: "number"; value: number; exact: string }
+  | { kind: "problem"; code: ProblemCode };
+
+const BLANK = /^(|-+|\.|_|n\.?\/?a\.?|#n\/a|#puuttuu!?|<na>|nan|null|no answer|not answered|missing|ei vastausta)$/;
+const CANNOT_SAY = new RegExp(
+  "^(eos|dk|dkna|idk|(i)?(dont|donot)know|(i)?(cant|cannot|couldnt)(say|tell|judge|assess|rate)|unableto(say|judge|assess|rate)|" +
+    "noopinion|notsure|unsure|notapplicable|prefernotto(say|answer)|conflictofinterest|" +
+    "e[ni]osaa(sanoa|arvioida)|e[ni]tiedä|eimielipidettä|eikoskeminua|esteellinen|vetej|vetinte|kanintesäga)+(na|eos)?$",
+);
+
+const NUMBER_FIRST = [/^([+-]?\d+) ?[=:)-] ?(\p{L}.*)$/u, /^([+-]?\d+)\.? ?[([]?(\p{L}\D*)$/u];
+const NUMBER_LAST = /^(\p{L}\D*?) ?(?:[([]|[=:] ?| - )([+-]?\d+)[)\]]?$/u;
+
+/** What a cell says. Single ratings are whole numbers, and means may be decimals or fractions. */
+export function readScore(cell: string, scale: Scale, labels: Labels, isMean: boolean): Score {
+  const key = nameKey(cell);
+  const score = readAnswer(key, labels, isMean);
+  if (score.kind !== "number") return score;
+  if (score.value < scale.min || score.value > scale.max) {
+    return { kind: "problem", code: isDateSerial(score.value) ? "date-cell" : "off-scale" };
+  }
+  return isMean || !score.exact.includes(".") ? score : { kind: "problem", code: "not-whole" };
+}
+
+/** Whether the cell is a number on any scale, alone or with a label. */
+export function holdsNumber(cell: string): boolean {
+  return readAnswer(nameKey(cell), new Map(), true).kind === "number";
+}
+
+function readAnswer(key: string, labels: Labels, isMean: boolean): Score {
+  const mapped = labels.get(key);
+  if (mapped !== undefined) return mapped === null ? { kind: "cannot-say" } : number(String(mapped));
+  if (BLANK.test(key)) return { kind: "blank" };
+
+  const decimal = plainDecimal(key.replace(/^'|^="(.*)"$/, "$1"));
+  if (decimal !== undefined) return number(decimal);
+  const fraction = isMean ? /^(-?\d{1,15}) ?\/ ?([1-9]\d{0,14})$/.exec(key) : null;
+  if (fraction) return { kind: "number", value: +fraction[1] / +fraction[2], exact: `${fraction[1]}/${fraction[2]}` };
+  const fault = spreadsheetFault(key);
+  if (fault) return { kind: "problem", code: fault };
+
+  // In "8 = Don't know" the number is only the survey tool's code.
+  const [digits, label] = splitLabelled(key) ?? [undefined, key];
+  if (key === "?" || CANNOT_SAY.test(headerKey(label)) || (digits && BLANK.test(label.replace(/\)$/, "")))) {
+    return { kind: "cannot-say" };
+  }
+  return digits ? number(String(Number(digits))) : { kind: "problem", code: "unknown-label" };
+}
+
+function splitLabelled(key: string): [digits: string, label: string] | undefined {
+  if (key.length > 300) return undefined;
+  const first = NUMBER_FIRST[0].exec(key) ?? NUMBER_FIRST[1].exec(key);
+  // Several ticked boxes, as in "3 - Moderate, 4 - High", are not one answer.
+  if (first) return /[,;] ?\d+ ?([=:)-]|$)/.test(first[2]) ? undefined : [first[1], first[2]];
+  const last = NUMBER_LAST.exec(key);
+  return last ? [last[2], last[1]] : undefined;
+}
+
+function number(exact: string): Score {
+  return { kind: "number", value: Number(exact), exact };
+}
+
+/** Excel's day numbers from the year 2000 to 2050. */
+function isDateSerial(value: number): boolean {
+  return Number.isInteger(value) && value >= 36526 && value <= 54789;
+}

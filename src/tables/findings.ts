@@ -1,0 +1,106 @@
+import { NOTE_MESSAGES, PROBLEM_MESSAGES, type NoteCode, type ProblemCode } from "./messages";
+import { cleanText, columnLetters, shorten } from "./text";
+
+/** Rows and columns count from 0 here, and as a spreadsheet shows them in a `Finding`. */
+export interface Place {
+  sheet?: string | null;
+  row?: number;
+  column?: number;
+  header?: string;
+  value?: string;
+}
+
+type Details = Record<string, string | number>;
+
+export interface Finding {
+  code: ProblemCode | NoteCode;
+  file: string;
+  sheet?: string;
+  row?: number;
+  /** The column's letters. */
+  column?: string;
+  header?: string;
+  value?: string;
+  details: Details;
+  /** The cause in English, without the place. */
+  message: string;
+}
+
+export interface Report {
+  problems: Finding[];
+  /** Can exceed the number listed. */
+  problemCount: number;
+  notes: Finding[];
+}
+
+const MOST_PROBLEMS = 1000;
+const MOST_NOTES_OF_A_KIND = 10;
+const MESSAGES = { ...PROBLEM_MESSAGES, ...NOTE_MESSAGES };
+
+class Refusal extends Error {}
+
+/** Gathers everything that is wrong with a file, so that the user can mend it all at once. */
+export class Findings {
+  readonly report: Report = { problems: [], problemCount: 0, notes: [] };
+  private readonly noteCounts = new Map<NoteCode, number>();
+
+  constructor(private readonly file: string) {}
+
+  problem(code: ProblemCode, place: Place = {}, details: Details = {}): void {
+    if (++this.report.problemCount <= MOST_PROBLEMS) this.report.problems.push(this.finding(code, place, details));
+  }
+
+  note(code: NoteCode, place: Place = {}, details: Details = {}): void {
+    const count = (this.noteCounts.get(code) ?? 0) + 1;
+    this.noteCounts.set(code, count);
+    if (count <= MOST_NOTES_OF_A_KIND) this.report.notes.push(this.finding(code, place, details));
+  }
+
+  /** For a problem past which nothing can be read. It is listed first, and ends the surrounding `attempt`. */
+  refuse(code: ProblemCode, place: Place = {}, details: Details = {}): never {
+    this.report.problemCount++;
+    this.report.problems.unshift(this.finding(code, place, details));
+    throw new Refusal();
+  }
+
+  async attempt(read: () => Promise<void>): Promise<void> {
+    try {
+      await read();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+  }
+
+  private finding(code: Finding["code"], place: Place, raw: Details): Finding {
+    const show = (text: string, length?: number) => shorten(cleanText(text.slice(0, 2000)), length);
+    const value = place.value === undefined ? undefined : show(place.value);
+    const details = Object.fromEntries(
+      Object.entries(raw).map(([name, detail]) => [name, typeof detail === "string" ? show(detail, 500) : detail]),
+    );
+    return {
+      code,
+      file: this.file,
+      sheet: place.sheet ? show(place.sheet) : undefined,
+      row: place.row === undefined ? undefined : place.row + 1,
+      column: place.column === undefined ? undefined : columnLetters(place.column),
+      header: place.header ? show(place.header) : undefined,
+      value,
+      details,
+      message: MESSAGES[code].replace(/\{(\w+)\}/g, (_, name: string) => {
+        const detail = name === "value" ? value : details[name];
+        return typeof detail === "number" && name === "limit" ? detail.toLocaleString("en") : String(detail);
+      }),
+    };
+  }
+}
+
+/** One line that names the file, the place and the cause. It is safe to print in a terminal. */
+export function describeFinding({ file, sheet, row, column, header, message }: Finding): string {
+  const place = [
+    cleanText(file),
+    sheet && `sheet "${sheet}"`,
+    row && `row ${row}`,
+    column && `column ${column}${header ? ` (${header})` : ""}`,
+  ];
+  return `${place.filter(Boolean).join(", ")}: ${message}`;
+}

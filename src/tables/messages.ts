@@ -1,0 +1,86 @@
+/**
+ * Every finding's cause in English, by its stable code. `{value}` is the cell, and the other names are the
+ * finding's details. Problems stop the reading; notes say what was assumed or left out.
+ */
+export const PROBLEM_MESSAGES = {
+  "file-too-large": "The file is larger than the limit of {limit} MB.",
+  "unpacks-too-large": "The workbook unpacks to more than the limit of {limit} MB.",
+  "false-size": "The workbook unpacks to more than it declares, so it is damaged or past the limit of {limit} MB.",
+  "too-many-cells": "The table spans more than the limit of {limit} cells. Delete stray cells far from the data.",
+  "too-many-rows": "The table has more than the limit of {limit} rows.",
+  "too-many-columns": "The table has more than the limit of {limit} columns.",
+  "too-many-ideas": "The area has more than the limit of {limit} ideas.",
+  "too-many-experts": "The table has more than the limit of {limit} experts.",
+  "too-many-criteria": "The table has more than the limit of {limit} criteria. Name the ones to use.",
+  "empty-file": "The file is empty.",
+  "old-xls": "This is an old Excel file (.xls). Open it in Excel and save it as .xlsx or CSV.",
+  "protected-workbook": "The workbook is protected with a password. Save a copy without one.",
+  "unsupported-format": "This is not a CSV, TSV or xlsx table ({format}). Save it as .xlsx or CSV.",
+  "damaged-workbook": "The workbook is damaged or cut short. Open it in Excel and save it again as .xlsx.",
+  "unknown-encoding": 'The encoding "{encoding}" is unknown. Examples are utf-8, utf-16le and windows-1252.',
+  "wrong-encoding": "The text is not valid {encoding} here. Choose its encoding, or save the file as CSV UTF-8.",
+  "unclosed-quote": "A quotation mark opens here and is never closed.",
+  "unknown-sheet": 'There is no sheet "{name}". The sheets are {sheets}.',
+  "several-sheets": "Several sheets hold such a table: {sheets}. Choose one, or say how to combine them.",
+  "no-header":
+    'No header row was recognised. A table needs a column headed "idea" and one for each criterion. A survey grid needs the criteria to be named, and to appear in its headers.',
+  "no-rows": "There are no rows below the header.",
+  "missing-column": "No column holds the {role}. The columns are {columns}.",
+  "missing-criterion": 'The criterion "{criterion}" is not in the table, which has {found}.',
+  "no-criteria": "No column holds scores. The columns are {columns}.",
+  "duplicate-column": 'This column and column {other} both seem to hold "{name}". Rename or ignore one of them.',
+  "ambiguous-column": "The header names several criteria: {criteria}. Say which one the column holds.",
+  "unnamed-questions":
+    "The ideas repeat in {count} blocks of columns, but the headers do not name the questions. Say which criterion each block holds.",
+  "extra-cells": 'The row has more cells than the header, starting with "{value}". A separator may need quotes.',
+  "missing-idea": "The row names no idea.",
+  "missing-expert": "The row names no expert.",
+  "missing-area": "The row names no area, though other rows do.",
+  "missing-criterion-name": "The row names no criterion.",
+  "unknown-criterion": '"{value}" is an unknown criterion. The criteria are {criteria}.',
+  "off-scale": 'The score "{value}" is outside the scale {min} to {max}.',
+  "not-whole":
+    'The rating "{value}" is not a whole number. Only a table of means, with no expert column, has decimals.',
+  "date-cell":
+    '"{value}" is a date. Excel may have turned what was typed into one: format the cell as text and retype it.',
+  "error-cell": 'The cell holds the spreadsheet error "{value}".',
+  "unknown-label":
+    '"{value}" is not a number on the scale {min} to {max}. Correct it, or say which score this label means.',
+  "not-a-number": '"{value}" is not a number.',
+  "ambiguous-number":
+    '"{value}" may have decimals or thousands. Write it without a thousands separator, or choose the decimal mark.',
+  "negative-cost": 'The cost "{value}" is negative.',
+  "conflicting-answers":
+    'The expert "{expert}" gives "{idea}" two different answers on {criterion}: "{value}" here and "{other}" in row {otherRow}.',
+  "conflicting-means":
+    'The idea "{idea}" has two different scores on {criterion}: "{value}" here and "{other}" in row {otherRow}. Single ratings need an expert column.',
+  "conflicting-rows": '"{value}" is also in row {otherRow}, with other details.',
+  "bad-address": '"{value}" is not an email address.',
+  "unknown-role": '"{value}" is not a role. Write expert or auditor.',
+  "too-long": "The text is longer than the limit of {limit} characters.",
+  "unknown-idea": 'The study has no idea "{value}". Import the ideas first, or correct the name.',
+  "ambiguous-idea": 'Several ideas of the study match "{value}". Add an area column, or use their ids.',
+  "ambiguous-expert": 'Several members of the panel match "{value}". Add a column of email addresses.',
+  "unknown-area": 'The study has no topic area "{value}".',
+  "idea-not-in-round": 'The idea "{value}" is not rated in this round.',
+  "not-an-expert": '"{value}" is in the study, but not as an expert.',
+} as const;
+
+export const NOTE_MESSAGES = {
+  "guessed-encoding": 'The file is not Unicode, so it was read as {encoding}, which gives "{sample}".',
+  "ignored-sheets": "These sheets were not read: {sheets}.",
+  "ignored-columns": "These columns were not read: {columns}.",
+  "ignored-criterion": 'The rows for "{value}" were not read, since it is not among the criteria.',
+  "absent-criterion": 'The table has no column for the criterion "{criterion}".',
+  "unnamed-column": 'The column holds "{value}" but has no header, so it was not read.',
+  "loose-criterion": 'The header was taken to mean the criterion "{criterion}".',
+  "skipped-row": 'The row "{value}" was not read, since it holds no data of its own.',
+  "short-row": "The row has fewer cells than the header. The missing ones at its end were taken as blank.",
+  "repeated-row": "The row repeats row {otherRow}, and counts once.",
+  "respelled-name": '"{value}" was taken to be the same as "{other}".',
+  "preview-response":
+    'The survey tool marks this response as "{value}". It was counted; delete the row if it is a test.',
+} as const;
+
+export type ProblemCode = keyof typeof PROBLEM_MESSAGES;
+export type NoteCode = keyof typeof NOTE_MESSAGES;

@@ -1,0 +1,40 @@
+import { nameKey } from "../text";
+import type { HeaderContext, Mapping } from "./mapping";
+
+/**
+ * Microsoft Forms can head a Likert question's columns with the statements alone, numbering the repeats:
+ * "A", "B", "A2", "B2". Only the user knows which block is which criterion.
+ */
+export function mapUnnamedBlocks(mapping: Mapping, { questions, criteria = [], find }: HeaderContext): void {
+  const { headers, roles } = mapping;
+  const blocks = findBlocks(headers.map(nameKey));
+  if (!blocks) return;
+  const { start, width, count } = blocks;
+  if (questions?.length !== count) return void (mapping.unnamedBlocks = count);
+
+  questions.forEach((question, block) => {
+    const mention = find(question);
+    if (mention?.fit !== "exact") return;
+    for (let offset = 0; offset < width; offset++) {
+      const idea = headers[start + offset];
+      roles[start + block * width + offset] = { role: "scores", criterion: criteria[mention.criteria[0]].id, idea };
+    }
+  });
+}
+
+function findBlocks(keys: string[]): { start: number; width: number; count: number } | undefined {
+  const isRepeat = (column: number, of: number) =>
+    column < keys.length && keys[column].startsWith(keys[of]) && /^ ?\d*$/.test(keys[column].slice(keys[of].length));
+  // The survey's own columns come first, and there are few of them.
+  for (let start = 0; start < Math.min(keys.length, 30); start++) {
+    if (!/\p{L}/u.test(keys[start])) continue;
+    const width =
+      keys.findIndex((_, column) => column > start + 1 && isRepeat(column, start) && isRepeat(column + 1, start + 1)) -
+      start;
+    if (width < 2) continue;
+    let end = start + width;
+    while (isRepeat(end, start + ((end - start) % width))) end++;
+    const count = Math.floor((end - start) / width);
+    if (count > 1) return { start, width, count };
+  }
+}

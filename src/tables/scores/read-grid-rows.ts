@@ -1,0 +1,53 @@
+import { columnWith, placeOf } from "../columns";
+import { forEachDataRow, isSummaryLabel, noteSkipped } from "../data-rows";
+import type { Findings } from "../findings";
+import { columnsOf } from "../headers/synonyms";
+import { isBlank } from "../sheets/sheet";
+import { cleanText } from "../text";
+import type { ScoreSheet } from "./find-header";
+import type { ScoreCollector } from "./score-collector";
+import type { ScoreOptions } from "./types";
+
+const TEST_RESPONSE = /^(survey preview|survey test|spam)$/i;
+
+/** Reads a survey grid, in which each row is one expert. */
+export function readGridRows(
+  mapped: ScoreSheet,
+  options: ScoreOptions,
+  collector: ScoreCollector,
+  findings: Findings,
+): void {
+  const { sheet, headers, headerRow, firstDataRow } = mapped;
+  const [areaAt, expertAt, emailAt] = (["area", "expert", "email"] as const).map((role) => columnWith(mapped, role));
+  const [timeAt = -1] = columnsOf(headers, "time");
+  const statusAt = headers.findIndex((header) => /^(status|response type)$/i.test(header));
+  const columns = mapped.roles.flatMap((role, column) =>
+    role.role === "scores" ? { column, id: cleanText(role.idea), criterion: collector.criterion(role.criterion) } : [],
+  );
+  const ideasByArea = new Map<string, number[]>();
+  const ideasIn = (area: string) =>
+    ideasByArea.get(area) ??
+    columns.map(({ column, id }) =>
+      collector.idea(area, id, "", () => ({ ...placeOf(mapped, headerRow, column), value: id })),
+    );
+
+  forEachDataRow(mapped, findings, (cells, row) => {
+    const text = (column: number) => (column < 0 ? "" : cleanText(cells[column]));
+    if (isSummaryLabel(text(Math.max(expertAt, 0))) || isSummaryLabel(text(0)))
+      return noteSkipped(mapped, row, findings);
+    const area = text(areaAt) || (options.sheetsAre === "areas" ? cleanText(sheet.name ?? "") : "");
+    const ideas = ideasIn(area);
+    ideasByArea.set(area, ideas);
+    if (columns.every(({ column }) => isBlank(cells[column]))) return noteSkipped(mapped, row, findings);
+    if (TEST_RESPONSE.test(text(statusAt))) findings.note("preview-response", placeOf(mapped, row, statusAt));
+
+    const origin = [options.sheetsAre && sheet.name, text(timeAt)].filter(Boolean).join(", ");
+    const anonymous = `#${row - firstDataRow + 1}${origin && ` (${origin})`}`;
+    const email = text(emailAt).includes("@") ? text(emailAt) : "";
+    const expert = collector.expert(text(expertAt) || email || anonymous, email, () => placeOf(mapped, row, expertAt));
+    columns.forEach(({ column, criterion }, index) => {
+      if (cells[column])
+        collector.score(ideas[index], expert, criterion, cells[column], row, () => placeOf(mapped, row, column));
+    });
+  });
+}
