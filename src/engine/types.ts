@@ -1,3 +1,5 @@
+import type { PortfolioFields, PortfolioSampling } from "./portfolios/types";
+
 /** A JSON number, or a string with a decimal or a fraction. A decimal means exactly what is written. */
 export type ExactNumber = number | string;
 
@@ -52,6 +54,7 @@ export interface IdeaResult {
   scores: FractionsByCriterion;
   valueRange: [number, number];
   dominatedBy: string[];
+  /** In an estimate, a rank without weights beside it is an outer bound: the true interval lies within. */
   bestRank?: number;
   bestRankWeights?: FractionsByCriterion;
   worstRank?: number;
@@ -60,13 +63,33 @@ export interface IdeaResult {
   class?: IdeaClass;
 }
 
-export interface AreaResult {
+/** The ids of all tied winners under each decision rule. */
+export interface IdeaDecisions {
+  /** The smallest best rank. Where ranks are an estimate, the smallest bound on it. */
+  minimin?: string[];
+  /** The smallest worst rank. Where ranks are an estimate, the smallest bound on it. */
+  minimax?: string[];
+  /** The greatest least value. */
+  maximin: string[];
+  /** The smallest greatest loss against the best rival. */
+  minimaxRegret: string[];
+}
+
+/** How much was done for an estimate. Passing it back as the option `work` gives the same result on any machine. */
+export interface EstimateWork {
+  /** The searches that ran to their end, and the steps that then went into bounding the rest. */
+  ranks?: { searches: number; steps: number };
+  portfolios?: PortfolioSampling;
+}
+
+export interface AreaResult extends Partial<PortfolioFields> {
   id: string | null;
-  /** The most ideas that a portfolio may hold, or null when only resources limit it. */
-  size?: number | null;
   exact: { ranks?: boolean; portfolios?: boolean };
-  portfolioCount?: string;
+  /** Present when some part of the result is an estimate. */
+  work?: EstimateWork;
   unrated: string[];
+  /** The corners of the weight set. */
+  corners: FractionsByCriterion[];
+  ideaDecisions: IdeaDecisions;
   ideas: IdeaResult[];
-  portfolios?: string[][];
 }

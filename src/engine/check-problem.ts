@@ -1,0 +1,16 @@
+import { describeWeights } from "./ideas/describe-ideas";
+import { checkPortfolioRules } from "./portfolios/check-rules";
+import { readProblem } from "./problem/read-problem";
+import type { FractionsByCriterion, Problem } from "./types";
+import { buildWeightSet } from "./weights/weight-set";
+
+/** Throws the InputError that `analyze` would, as far as that can be known without a search. */
+export function checkProblem(problem: Problem): void {
+  checkPortfolioRules(readProblem(problem));
+}
+
+/** The exact corners of the set of feasible weights. Throws InputError. */
+export function weightCorners({ criteria, weights }: Pick<Problem, "criteria" | "weights">): FractionsByCriterion[] {
+  const { rows } = readProblem({ criteria, weights, ideas: [] });
+  return buildWeightSet(rows, criteria.length).corners.map((corner) => describeWeights(criteria, corner));
+}
