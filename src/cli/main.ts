@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { ExpectedError } from "@/platform/expected-error";
 import { packagePath } from "@/platform/package-path";
 
@@ -12,6 +12,28 @@ const program = new Command("aihio")
   .exitOverride();
 
 // Each command is imported only when it runs, so that `analyze` and `verify` never load the web stack.
+
+/** For the commands that work on an installation. */
+async function loadSettings(): Promise<void> {
+  const { getSettings, loadEnvFile } = await import("@/platform/settings");
+  loadEnvFile();
+  getSettings();
+}
+
+program
+  .command("serve")
+  .description("run the web app and a job worker")
+  .option("--demo", "use a throwaway database with example studies and accounts")
+  .option("--no-worker", "leave the jobs to a separate `aihio worker`")
+  .addOption(new Option("--dev").hideHelp())
+  .hook("preAction", loadSettings)
+  .action(async (options) => (await import("./serve")).serve(options));
+
+program
+  .command("worker")
+  .description("run only the job worker")
+  .hook("preAction", loadSettings)
+  .action(async () => (await import("./worker")).work());
 
 function report(error: unknown): number {
   // Commander has already printed its message, or the help that was asked for.

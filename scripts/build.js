@@ -1,0 +1,3 @@
+import { setUp } from "./steps/set-up.js";
+
+await setUp({ web: !process.argv.includes("--no-web") });

@@ -1,3 +1,0 @@
-import { bundle } from "./steps/bundle.js";
-
-await bundle();

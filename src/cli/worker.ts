@@ -1,0 +1,17 @@
+import { tasks } from "@/features/tasks";
+import { startWorker } from "@/platform/jobs/start-worker";
+import { log } from "@/platform/log";
+import { withDatabase } from "@/platform/postgres/with-database";
+import { logConsoleOutput, runService } from "@/platform/run-service";
+
+export async function work(): Promise<void> {
+  await runService((stopRequested) =>
+    withDatabase(async ({ url, location }) => {
+      logConsoleOutput();
+      const worker = startWorker(url, tasks);
+      log.info({ database: location }, "The worker is running");
+      await stopRequested;
+      await worker.stop();
+    }),
+  );
+}

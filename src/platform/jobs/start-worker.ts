@@ -1,0 +1,92 @@
+import { availableParallelism } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
+import { runTaskList, type Task as QueueTask, type WorkerPool } from "graphile-worker";
+import { getPool } from "../database/client";
+import { log } from "../log";
+import { connect } from "../postgres/connect";
+import type { Task } from "./define-task";
+import { freeAbandonedJobs, refundAttempt, takeLease } from "./leases";
+import { queueLogger } from "./queue-logger";
+
+const LIGHT_JOBS_AT_ONCE = 4;
+const HEAVY_JOBS_AT_ONCE = Math.min(4, Math.max(2, availableParallelism() - 1));
+const POLL_MS = 2000;
+const STOP_WAIT_MS = 5000;
+
+const pause = (milliseconds: number, signal: AbortSignal) => sleep(milliseconds, undefined, { signal }).catch(() => {});
+
+function asQueueTask(task: Task, signal: AbortSignal): QueueTask {
+  return async (payload, { job }) => {
+    try {
+      await task.run(payload, { signal, isLastAttempt: job.attempts >= job.max_attempts });
+    } catch (error) {
+      if (!signal.aborted) throw error;
+      await refundAttempt(getPool(), job.id);
+      throw new Error("Interrupted, and will run again", { cause: error });
+    }
+  };
+}
+
+function startPool(tasks: Task[], concurrency: number, signal: AbortSignal): WorkerPool[] {
+  if (tasks.length === 0) return [];
+  const taskList = Object.fromEntries(tasks.map((task) => [task.name, asQueueTask(task, signal)]));
+  const pool = runTaskList(
+    { concurrency, pollInterval: POLL_MS, logger: queueLogger, noHandleSignals: true },
+    taskList,
+    getPool(),
+  );
+  pool.promise.catch((error: unknown) => log.debug({ err: error }, "A pool of workers did not stop cleanly"));
+  return [pool];
+}
+
+/** Works until told to stop or until the database is lost, when other workers may take over the jobs under way. */
+async function workOneShift(url: string, tasks: Task[], stopping: AbortSignal): Promise<void> {
+  const lease = await connect(url);
+  const shift = new AbortController();
+  const endShift = () => shift.abort();
+  lease.once("end", endShift);
+  stopping.addEventListener("abort", endShift);
+  const heavyTasks = tasks.filter((task) => task.isHeavy);
+  const lightTasks = tasks.filter((task) => !task.isHeavy);
+  const pools = [
+    ...startPool(lightTasks, LIGHT_JOBS_AT_ONCE, shift.signal),
+    ...startPool(heavyTasks, HEAVY_JOBS_AT_ONCE, shift.signal),
+  ];
+  const poolIds = pools.map((pool) => pool.id);
+  try {
+    for (const id of poolIds) await takeLease(lease, id);
+    while (!shift.signal.aborted && !stopping.aborted) {
+      const jobs = await freeAbandonedJobs(lease, poolIds);
+      if (jobs > 0) log.warn({ jobs }, "Queued the jobs of a lost worker again");
+      await pause(POLL_MS, shift.signal);
+    }
+  } finally {
+    stopping.removeEventListener("abort", endShift);
+    endShift();
+    const stopped = Promise.allSettled(pools.map((pool) => pool.gracefulShutdown()));
+    await Promise.race([stopped, sleep(STOP_WAIT_MS, undefined, { ref: false })]);
+    await lease.end();
+  }
+}
+
+/** Runs queued jobs until `stop` is called, and outlasts any absence of the database. */
+export function startWorker(url: string, tasks: Task[]): { stop(): Promise<void> } {
+  const stopping = new AbortController();
+
+  async function work(): Promise<void> {
+    while (!stopping.signal.aborted) {
+      await workOneShift(url, tasks, stopping.signal).catch((error: Error) =>
+        log.warn({ reason: error.message }, "The worker is waiting for the database"),
+      );
+      await pause(POLL_MS, stopping.signal);
+    }
+  }
+
+  const working = work();
+  return {
+    async stop() {
+      stopping.abort();
+      await working;
+    },
+  };
+}
