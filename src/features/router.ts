@@ -1,10 +1,12 @@
 import { router } from "@/platform/trpc/base";
 
 import { accountsRouter } from "./accounts/router";
+import { ratingsRouter } from "./ratings/router";
 import { studiesRouter } from "./studies/router";
 
 export const appRouter = router({
   accounts: accountsRouter,
+  ratings: ratingsRouter,
   studies: studiesRouter,
 });
 

@@ -1,16 +1,10 @@
 import { z } from "zod";
+import { cleanText } from "./clean-text";
 import { errorMessages } from "./messages";
 
-export const idInput = z.guid().toLowerCase();
+export { cleanText };
 
-/** Postgres cannot store a NUL or half a surrogate pair, and other control characters only hide in text. */
-export function cleanText(text: string): string {
-  return text
-    .replace(/\r\n?/g, "\n")
-    .replace(/[^\P{Cc}\n\t]|\p{Cs}/gu, "")
-    .normalize("NFC")
-    .trim();
-}
+export const idInput = z.guid().toLowerCase();
 
 export function cleanLine(text: string): string {
   return cleanText(text).replace(/\s+/g, " ");

@@ -57,6 +57,11 @@ export const refusalMessages = defineMessages({
     fi: "Vain tämän tutkimuksen asiantuntijat voivat arvioida.",
   },
   idea_not_in_round: { en: "That idea is not in this round.", fi: "Aihio ei ole mukana tällä kierroksella." },
+  area_not_assigned: { en: "That idea is not in your topic areas.", fi: "Aihio ei kuulu aihealueisiisi." },
+  save_id_reused: {
+    en: "That save id was already used for another answer.",
+    fi: "Tallennuksen tunnistetta on jo käytetty toiselle vastaukselle.",
+  },
   off_the_scale: { en: "That value is not on the criterion’s scale.", fi: "Arvo ei ole kriteerin asteikolla." },
   analysis_is_final: {
     en: "A finished analysis cannot change, and a published one cannot be deleted.",

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ExpertOutbox } from "@/features/ratings/components/expert-outbox";
 import { EVERY_ROLE } from "@/features/studies/access";
 import { StudyHeader } from "@/features/studies/components/study-header";
 import { getStudy } from "@/features/studies/get-study";
@@ -11,7 +12,7 @@ export default async function StudyLayout({ params, children }: Props): Promise<
   return (
     <>
       <StudyHeader study={await getStudy(access)} role={access.role} />
-      {children}
+      <ExpertOutbox access={access}>{children}</ExpertOutbox>
     </>
   );
 }

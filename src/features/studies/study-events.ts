@@ -53,7 +53,14 @@ export interface StudyEventData {
   member_removed: { memberId: string };
 
   round_drafted: { roundId: string; number: number };
-  round_opened: { roundId: string; number: number; ideaIds: string[]; deadline: string | null };
+  round_opened: {
+    roundId: string;
+    number: number;
+    ideaIds: string[];
+    /** Those of the ideas that experts are not asked about again. Their ratings are only carried over. */
+    settledIdeaIds?: string[];
+    deadline: string | null;
+  };
   deadline_set: { roundId: string; deadline: string | null };
   /** The seal: everything that the round's scores may follow from. */
   round_closed: {

@@ -1,0 +1,39 @@
+import { createContext, use } from "react";
+import type { Rating } from "../answers";
+import type { Sheet } from "../sheet";
+import type { IdeaView, RatingView } from "../view-idea";
+import { useOutbox } from "./outbox-provider";
+
+export const SheetContext = createContext<{ sheet: Sheet; locked: boolean } | undefined>(undefined);
+
+export function useSheet(): { sheet: Sheet; locked: boolean } {
+  return use(SheetContext)!;
+}
+
+interface Answering {
+  rate(idea: IdeaView, view: RatingView, rating: Rating): void;
+  /** Gives the carried-over answers anew, as they are. */
+  keep(idea: IdeaView): void;
+  /** Stored at once, but sent only at the outbox's next flush. */
+  comment(idea: IdeaView, text: string): void;
+}
+
+export function useAnswer(): Answering {
+  const { outbox } = useOutbox();
+  const round = useSheet().sheet.round.number;
+
+  function rate(idea: IdeaView, { cell, baseRevision, scale }: RatingView, content: Rating): void {
+    outbox.put({ cell, baseRevision, content, label: { round, idea: idea.title, criterion: scale.name } });
+    void outbox.flush();
+  }
+
+  return {
+    rate,
+    keep(idea) {
+      for (const view of idea.ratings) if (view.state === "carried") rate(idea, view, view.rating);
+    },
+    comment({ title, comment: { cell, baseRevision } }, text) {
+      outbox.put({ cell, baseRevision, content: { text }, label: { round, idea: title, criterion: null } });
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import type { ExpertAccess, StudyAccess } from "@/features/studies/access";
+import { getStudy } from "@/features/studies/get-study";
+import { db } from "@/platform/database/client";
+import type { Idea, Round } from "@/platform/database/generated/client";
+import { FEWEST_RATERS_SHOWN, raterCount, type Distribution } from "./distribution";
+import { getRoundClock } from "./get-round-clock";
+import { inOwnOrder } from "./in-own-order";
+import { readEarlierRounds } from "./read-earlier-rounds";
+import { readOwnAnswers } from "./read-own-answers";
+import type { Sheet } from "./sheet";
+
+function shownToExperts(distribution: Distribution = []): Distribution | undefined {
+  return raterCount(distribution) >= FEWEST_RATERS_SHOWN ? distribution : undefined;
+}
+
+/** Holds the viewer's own answers and the panel's counts from closed rounds, and nothing else of anyone's. */
+export async function buildSheet(access: StudyAccess, round: Round, ideas: Idea[]): Promise<Sheet> {
+  const ideaIds = ideas.map(({ id }) => id);
+  const [study, clock, own, earlierRounds] = await Promise.all([
+    getStudy(access),
+    getRoundClock(access, round.id),
+    readOwnAnswers(access.memberId, round.id),
+    readEarlierRounds(round, ideaIds),
+  ]);
+  const areaNames = new Map(study.areas.map(({ id, name }) => [id, name]));
+  return {
+    studyId: study.id,
+    timeZone: study.timeZone,
+    round: { id: round.id, number: round.number },
+    clock,
+    criteria: study.criteria.map(({ id, name, question, min, max, lowLabel, highLabel }) => {
+      return { id, name, question, min, max, lowLabel, highLabel };
+    }),
+    ideas: inOwnOrder(access.memberId, ideas).map(({ id, areaId, title, description }) => ({
+      id,
+      area: areaNames.get(areaId) ?? "",
+      title,
+      description,
+      earlierRound: earlierRounds.get(id)?.number,
+      cells: study.criteria.map((criterion) => ({
+        ...own.cellOf(id, criterion.id),
+        group: shownToExperts(earlierRounds.get(id)?.distributionOf(id, criterion.id)),
+      })),
+      comment: own.commentOn(id),
+    })),
+  };
+}
+
+/** Undefined when no round is asking for ratings. */
+export async function getSheet(access: ExpertAccess): Promise<Sheet | undefined> {
+  const round = await db.round.findFirst({ where: { studyId: access.studyId, status: "open", usesReadyMeans: false } });
+  if (!round) return undefined;
+  const ideas = await db.$queryRaw<Idea[]>`
+    SELECT i.* FROM "Assignment" a JOIN "Idea" i ON i.id = a."ideaId"
+    WHERE a."roundId" = ${round.id}::uuid AND a."memberId" = ${access.memberId}::uuid`;
+  return buildSheet(access, round, ideas);
+}

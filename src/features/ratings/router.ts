@@ -1,0 +1,31 @@
+import { z } from "zod";
+import { expertProcedure, memberProcedure } from "@/features/studies/procedures";
+import { idInput } from "@/platform/inputs";
+import { router } from "@/platform/trpc/base";
+import { getRoundClock } from "./get-round-clock";
+import { listEarlierComments } from "./list-earlier-comments";
+import { saveComment } from "./save-comment";
+import { saveRating } from "./save-rating";
+import { commentInput, commentReply, ratingInput, ratingReply } from "./schemas";
+
+export const ratingsRouter = router({
+  save: expertProcedure
+    .input(ratingInput)
+    .output(ratingReply)
+    .mutation(({ ctx, input }) => saveRating(ctx.access, input)),
+
+  saveComment: expertProcedure
+    .input(commentInput)
+    .output(commentReply)
+    .mutation(({ ctx, input }) => saveComment(ctx.access, input)),
+
+  clock: expertProcedure
+    .input(z.object({ roundId: idInput }))
+    .output(z.object({ open: z.boolean(), deadline: z.string().nullable(), msLeft: z.number().nullable() }))
+    .query(({ ctx, input }) => getRoundClock(ctx.access, input.roundId)),
+
+  earlierComments: memberProcedure
+    .input(z.object({ roundId: idInput, ideaId: idInput }))
+    .output(z.object({ own: z.string().nullable(), others: z.array(z.string()) }))
+    .query(({ ctx, input }) => listEarlierComments(ctx.access, input)),
+});
