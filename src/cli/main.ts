@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError, Option } from "commander";
 import { ExpectedError } from "@/platform/expected-error";
 import { packagePath } from "@/platform/package-path";
+import { withAnalyzeFlags } from "./analyze/flags";
 
 const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as { version: string };
 
@@ -34,6 +35,11 @@ program
   .description("run only the job worker")
   .hook("preAction", loadSettings)
   .action(async () => (await import("./worker")).work());
+
+withAnalyzeFlags(program.command("analyze"))
+  .description("find the priorities in a problem file (JSON) or a table (CSV, TSV, xlsx)")
+  .argument("<file>", "the file, or - for standard input")
+  .action(async (file, flags) => (await import("./analyze")).analyze(file, flags));
 
 function report(error: unknown): number {
   // Commander has already printed its message, or the help that was asked for.

@@ -50,7 +50,7 @@ export async function analyze(input: Problem, options: AnalyzeOptions = {}): Pro
   const byValue = decideByValue(problem, table);
   const corners = weightSet.corners.map((corner) => describeWeights(problem.criteria, corner));
 
-  const finder = options.only === "portfolios" ? undefined : new RankFinder(table, dominance, weightSet);
+  const finder = options.only === "portfolios" ? undefined : new RankFinder(table, dominance, weightSet, options.glpk);
   const portfolioInput =
     options.only === "ranks" ? undefined : { ...problem, corners: weightSet.corners.map(toWeights) };
   const { portfolios, work } = await searchBothHalves(finder, portfolioInput, options, budget);

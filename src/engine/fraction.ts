@@ -49,6 +49,12 @@ export const numeratorOver = (value: Fraction, denominator: bigint): bigint => v
 
 export const formatFraction = ({ n, d }: Fraction): string => (d === 1n ? `${n}` : `${n}/${d}`);
 
+/** Reads back what `formatFraction` wrote, which may be longer than `parseFraction` allows. */
+export function fromFormatted(text: string): Fraction {
+  const [n, d] = text.split("/").map(BigInt);
+  return fraction(n, d);
+}
+
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const bitLength = (a: bigint): number => a.toString(16).length * 4;
 

@@ -8,6 +8,7 @@ export { InputError, type InputErrorDetails, type InputPath } from "./input-erro
 export { MAX_CRITERIA, MAX_IDEAS, MAX_STATEMENTS } from "./limits";
 export type { AnalyzeOptions } from "./options";
 export type { PortfolioDecision, PortfolioFields, PortfolioSampling, SizeResult } from "./portfolios/types";
+export { parseProblemFile } from "./problem/problem-file";
 export { checkRankProof, rankAt, type RankAt, type RanksAtPoint } from "./ranks/rank-at";
 export type * from "./types";
 export { parseStatement, type Statement } from "./weights/parse-statement";

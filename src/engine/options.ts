@@ -1,3 +1,4 @@
+import type { GLPK } from "glpk.js/node";
 import type { EstimateWork } from "./types";
 
 export interface AnalyzeOptions {
@@ -15,6 +16,8 @@ export interface AnalyzeOptions {
   seed?: number;
   /** The `work` of an earlier estimate. The same estimate is made again, however long that takes. */
   work?: EstimateWork;
+  /** An instance from `glpk.js/node`. Ranks then come from the mixed-integer programme, as a slower second opinion. */
+  glpk?: GLPK;
   /** Gets a number that rises from 0 to 1. */
   onProgress?: (fraction: number) => void;
   /** Asked many times a second. Once it says yes, the analysis rejects with `Cancelled`. */

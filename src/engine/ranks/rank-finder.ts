@@ -1,3 +1,4 @@
+import type { GLPK } from "glpk.js/node";
 import { LimitReached, type Budget } from "../budget";
 import type { Dominance } from "../ideas/dominance";
 import type { ValueTable } from "../ideas/value-table";
@@ -6,16 +7,14 @@ import type { WeightSet } from "../weights/weight-set";
 import { BranchAndBound } from "./branch-and-bound";
 import { encloseWeightSet, type EnclosingSimplex } from "./enclosing-simplex";
 import { Incumbent } from "./incumbent";
-import { RivalFinder, type End, type Rivals } from "./rivals";
+import { solveMixedInteger } from "./mixed-integer";
+import { RivalFinder, type End } from "./rivals";
 
 /** A rank with the weights that prove it, or without them a safe outer bound. */
 export interface RankEnd {
   rank: number;
   weights?: Vector;
 }
-
-/** Lowers an incumbent until nothing can beat it. */
-export type RankSolver = (rivals: Rivals, incumbent: Incumbent, budget: Budget) => Promise<void>;
 
 interface Search {
   profile: number;
@@ -46,7 +45,7 @@ export class RankFinder {
     private readonly table: ValueTable,
     private readonly dominance: Dominance,
     weightSet: WeightSet,
-    private readonly firstSolver?: RankSolver,
+    private readonly glpk?: GLPK,
   ) {
     this.simplex = encloseWeightSet(weightSet);
     this.rivalFinder = new RivalFinder(table, dominance, this.simplex);
@@ -84,8 +83,8 @@ export class RankFinder {
     budget.spend(10 * this.table.profiles.length * this.simplex.vertices.length);
     const rivals = this.rivalFinder.find(search.profile, search.end);
     const incumbent = new Incumbent(rivals, this.table.corners, cutoff);
-    if (this.firstSolver) await this.firstSolver(rivals, incumbent, budget);
-    else await this.geometric.run(rivals, incumbent, budget);
+    const isSolved = this.glpk && cutoff === Infinity && solveMixedInteger(this.glpk, rivals, incumbent, budget);
+    if (!isSolved) await this.geometric.run(rivals, incumbent, budget);
     search.floor = incumbent.toBeat;
     if (incumbent.penalty === search.floor) search.weights = incumbent.weights(this.simplex);
     await budget.pause();

@@ -1,6 +1,7 @@
 import { add, divide, multiply, negate, ONE, parseFraction, ZERO, type Fraction } from "../fraction";
 import { InputError, quoted, type InputErrorDetails, type InputPath } from "../input-error";
 import { MAX_COMPARISONS_IN_STATEMENT, MAX_STATEMENT_LENGTH } from "../limits";
+import { findCriterion } from "./find-criterion";
 import { tokenize, type Token } from "./tokenize";
 
 export type Relation = ">=" | "<=" | "=";
@@ -22,8 +23,6 @@ const HINTS: [RegExp, string][] = [
   [/^["'“”‘’]$/, " The quote is never closed."],
   [/^,$/, " Write decimals with a point, and one statement at a time."],
 ];
-
-const fold = (name: string): string => name.normalize().toLowerCase();
 
 class StatementParser {
   private readonly tokens: Token[];
@@ -74,17 +73,17 @@ class StatementParser {
       } else if (sign === "/" || criterion !== undefined) {
         this.fail("statement-not-linear", "A weight cannot multiply or divide another. Write a ratio as a >= 2*b.");
       } else {
-        criterion = this.findCriterion(this.next.text);
+        criterion = this.criterionNamed(this.next.text);
       }
       this.position++;
     }
     return { factor, criterion };
   }
 
-  private findCriterion(name: string): number {
+  private criterionNamed(name: string): number {
     const { criteria } = this;
-    const alike = criteria.includes(name) ? [name] : criteria.filter((id) => fold(id) === fold(name));
-    if (alike.length === 1) return criteria.indexOf(alike[0]);
+    const position = findCriterion(name, criteria);
+    if (position >= 0) return position;
     const known = `The criteria are ${criteria.map(quoted).join(", ")}. A name with spaces or signs goes in quotes.`;
     this.fail("statement-unknown-criterion", `There is no criterion ${quoted(name)}. ${known}`, { name, criteria });
   }

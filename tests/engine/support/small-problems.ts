@@ -23,7 +23,9 @@ export const smallProblems = (criterionCount: number, mostIdeas: number): fc.Arb
   fc.record({
     criterionCount: fc.constant(criterionCount),
     scores: fc.oneof(
-      ...[tiedScore, nearlyTiedScore, spreadScore, tinyScore].map((score) => rowsOf(score, criterionCount, 1, mostIdeas)),
+      ...[tiedScore, nearlyTiedScore, spreadScore, tinyScore].map((score) =>
+        rowsOf(score, criterionCount, 1, mostIdeas),
+      ),
     ),
     statements: statementsOf(criterionCount, 3),
   });
