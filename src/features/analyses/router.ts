@@ -1,24 +1,38 @@
 import { z } from "zod";
-import { changeStudy } from "@/features/studies/change-study";
-import { coordinatorProcedure } from "@/features/studies/procedures";
-import { idInput } from "@/platform/inputs";
+import { LIMITS } from "@/features/studies/limits";
+import { changeProcedure } from "@/features/studies/procedures";
+import { idInput, lineInput } from "@/platform/inputs";
+import { localeOf } from "@/platform/text/locale";
+import { translator } from "@/platform/text/translate";
 import { router } from "@/platform/trpc/base";
+import { analyseGroups } from "./analyse-groups";
+import { checkAssumptions } from "./check-assumptions";
 import { cancelScenario, deleteScenario, rerunScenario } from "./control-scenario";
 import { publishScenario } from "./publish-scenario";
+import { saveScenario } from "./save-scenario";
+import { assumptionsInput } from "./schemas";
+import { setStudyAssumptions } from "./study-assumptions";
 
-const scenarioProcedure = coordinatorProcedure.input(z.object({ scenarioId: idInput }));
+const assumptionsProcedure = changeProcedure.input(z.object({ assumptions: assumptionsInput }));
+const scenarioProcedure = changeProcedure.input(z.object({ scenarioId: idInput }));
 
 export const analysesRouter = router({
-  cancel: scenarioProcedure.mutation(({ ctx, input }) =>
-    changeStudy(ctx.access, (change) => cancelScenario(change, input.scenarioId)),
-  ),
-  rerun: scenarioProcedure.mutation(({ ctx, input }) =>
-    changeStudy(ctx.access, (change) => rerunScenario(change, input.scenarioId)),
-  ),
-  deleteScenario: scenarioProcedure.mutation(({ ctx, input }) =>
-    changeStudy(ctx.access, (change) => deleteScenario(change, input.scenarioId)),
-  ),
-  publish: scenarioProcedure.output(z.object({ fingerprint: z.string() })).mutation(async ({ ctx, input }) => ({
-    fingerprint: await changeStudy(ctx.access, (change) => publishScenario(change, input.scenarioId)),
-  })),
+  setAssumptions: assumptionsProcedure.mutation(async ({ ctx, input }) => {
+    await checkAssumptions(ctx.access, input.assumptions, translator(localeOf(ctx.headers)));
+    await ctx.change(setStudyAssumptions, input.assumptions);
+  }),
+  saveScenario: assumptionsProcedure
+    .input(z.object({ roundId: idInput, name: lineInput(LIMITS.nameLength) }))
+    .output(z.object({ scenarioId: z.string() }))
+    .mutation(async ({ ctx, input: { roundId, name, assumptions } }) => {
+      await checkAssumptions(ctx.access, assumptions, translator(localeOf(ctx.headers)), roundId);
+      return { scenarioId: await ctx.change(saveScenario, roundId, name, assumptions) };
+    }),
+  analyseGroups: scenarioProcedure.mutation(({ ctx, input }) => ctx.change(analyseGroups, input.scenarioId)),
+  cancel: scenarioProcedure.mutation(({ ctx, input }) => ctx.change(cancelScenario, input.scenarioId)),
+  rerun: scenarioProcedure.mutation(({ ctx, input }) => ctx.change(rerunScenario, input.scenarioId)),
+  deleteScenario: scenarioProcedure.mutation(({ ctx, input }) => ctx.change(deleteScenario, input.scenarioId)),
+  publish: scenarioProcedure
+    .output(z.object({ fingerprint: z.string() }))
+    .mutation(async ({ ctx, input }) => ({ fingerprint: await ctx.change(publishScenario, input.scenarioId) })),
 });

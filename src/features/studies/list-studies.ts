@@ -3,7 +3,7 @@ import { db } from "@/platform/database/client";
 import type { Round, Study } from "@/platform/database/generated/client";
 import type { Role } from "@/platform/database/generated/enums";
 
-export interface StudyListing extends Pick<Study, "id" | "title" | "description" | "timeZone"> {
+export interface StudyListing extends Pick<Study, "id" | "title" | "description" | "credit"> {
   role: Role;
   latestRound: Round;
 }
@@ -14,11 +14,11 @@ export async function listStudies(account: CurrentAccount): Promise<StudyListing
     orderBy: { study: { createdAt: "desc" } },
     include: { study: { include: { rounds: { orderBy: { number: "desc" }, take: 1 } } } },
   });
-  return members.map(({ role, study: { id, title, description, timeZone, rounds } }) => ({
+  return members.map(({ role, study: { id, title, description, credit, rounds } }) => ({
     id,
     title,
     description,
-    timeZone,
+    credit,
     role,
     latestRound: rounds[0],
   }));

@@ -41,6 +41,7 @@ export const studyMessages = defineMessages({
     fi: "Kriteereinä ovat aluksi merkitys, toteutettavuus ja uutuusarvo 7-portaisella asteikolla, tässä tärkeysjärjestyksessä. Voit muuttaa niitä, kunnes ensimmäinen kierros avataan.",
   },
   create: { en: "Create study", fi: "Luo tutkimus" },
+  setUp: { en: "Set-up", fi: "Asetukset" },
   details: { en: "About the study", fi: "Tutkimuksen tiedot" },
   title: { en: "Title", fi: "Nimi" },
   description: { en: "Description", fi: "Kuvaus" },

@@ -1,0 +1,30 @@
+import { analyze, ENGINE_VERSION } from "@/engine";
+import type { AreaResult, Problem } from "@/engine/types";
+import { defineThread } from "@/platform/threads/define-thread";
+import { asFault, type AnalysisFault } from "./analysis-fault";
+
+/** Nobody reads more of them on a page. The problem file gives the rest on the command line. */
+const LISTED_PORTFOLIOS = 200;
+/** Core indices for every K grow with the square of the number of ideas. */
+const MOST_IDEAS_FOR_EVERY_SIZE = 300;
+
+interface Request {
+  problem: Problem;
+  timeLimitSeconds: number;
+}
+
+type Outcome = { output: AreaResult; engineVersion: string } | { fault: AnalysisFault };
+
+export default defineThread<Request, Outcome, number>(async ({ problem, timeLimitSeconds }, onProgress) => {
+  try {
+    const output = await analyze(problem, {
+      timeLimitSeconds,
+      listPortfolios: LISTED_PORTFOLIOS,
+      everySize: problem.ideas.length <= MOST_IDEAS_FOR_EVERY_SIZE,
+      onProgress,
+    });
+    return { output, engineVersion: ENGINE_VERSION };
+  } catch (error) {
+    return { fault: asFault(error) };
+  }
+});

@@ -1,0 +1,17 @@
+import { publishScenario } from "@/features/analyses/publish-scenario";
+import { runAnalysis } from "@/features/analyses/run-analysis";
+import { changeStudy } from "@/features/studies/change-study";
+import { db } from "@/platform/database/client";
+
+/** Publishes an example in its coordinator's name. Running the analyses here spares waiting for their own jobs. */
+export async function publishExample(memberId: string): Promise<void> {
+  const { studyId } = await db.member.findUniqueOrThrow({ where: { id: memberId } });
+  const scenario = await db.scenario.findFirst({
+    where: { round: { studyId, number: 1, status: "closed" } },
+    orderBy: { createdAt: "asc" },
+    include: { analyses: { select: { id: true } } },
+  });
+  if (!scenario) return;
+  for (const { id } of scenario.analyses) await runAnalysis(id);
+  await changeStudy({ studyId, memberId }, (change) => publishScenario(change, scenario.id));
+}
