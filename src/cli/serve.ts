@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { createSetupLink } from "@/features/accounts/create-setup-link";
+import { seedDemo } from "@/features/examples/seed-demo";
 import { tasks } from "@/features/tasks";
 import { guardRequests } from "@/platform/http/guard-requests";
 import { listen, type Listener } from "@/platform/http/listen";
@@ -20,7 +21,7 @@ interface ServeOptions {
 async function prepareDemo(): Promise<string[]> {
   const { demoPassword } = getSettings();
   const password = demoPassword ?? randomBytes(9).toString("base64url");
-  // SEED
+  await seedDemo(password);
   return [
     "Sign in as coordinator@example.org, expert@example.org or auditor@example.org.",
     demoPassword ? "Their password is the one in AIHIO_DEMO_PASSWORD." : `Password: ${password}`,

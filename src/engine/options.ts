@@ -4,8 +4,8 @@ import type { EstimateWork } from "./types";
 export interface AnalyzeOptions {
   /** Computes that half, and leaves the other's fields out. */
   only?: "ranks" | "portfolios";
-  /** Adds the non-dominated portfolios themselves, up to 100,000. */
-  listPortfolios?: boolean;
+  /** Adds the non-dominated portfolios themselves, up to this many or 100,000. */
+  listPortfolios?: boolean | number;
   /** Adds the core indices for every portfolio size. */
   everySize?: boolean;
   /** For the whole call; 60 by default. Past it the result is an estimate. */

@@ -31,7 +31,7 @@ export async function searchBothHalves(
     await finder?.solve(budget.part({ timeShare: RANKS_FIRST_SHARE, to: 0.3 }), replay?.ranks?.searches);
     const ranksWait = finder !== undefined && !finder.isExact;
     const share = ranksWait ? { timeShare: PORTFOLIOS_SHARE_IF_RANKS_WAIT, to: 0.8 } : {};
-    const list = listPortfolios ? MAX_LISTED_PORTFOLIOS : undefined;
+    const list = listPortfolios === true ? MAX_LISTED_PORTFOLIOS : listPortfolios || undefined;
     const options = { list, everySize, seed, replay: replay?.portfolios };
     portfolios = await analyzePortfolios(input, options, budget.part({ from: finder ? 0.3 : 0, ...share }));
   }

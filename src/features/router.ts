@@ -2,12 +2,21 @@ import { router } from "@/platform/trpc/base";
 
 import { accountsRouter } from "./accounts/router";
 import { ratingsRouter } from "./ratings/router";
+import { analysesRouter } from "./analyses/router";
+import { examplesRouter } from "./examples/router";
+import { areasRouter, ideasRouter } from "./studies/ideas-router";
+import { proposalsRouter } from "./studies/proposals-router";
 import { studiesRouter } from "./studies/router";
 
 export const appRouter = router({
   accounts: accountsRouter,
   ratings: ratingsRouter,
   studies: studiesRouter,
+  areas: areasRouter,
+  ideas: ideasRouter,
+  proposals: proposalsRouter,
+  analyses: analysesRouter,
+  examples: examplesRouter,
 });
 
 export type AppRouter = typeof appRouter;

@@ -8,7 +8,9 @@ import { assumptionsInput } from "./schemas";
 /** Applies a scenario's assumptions to each stakeholder group's own ratings, in place of the round's earlier group results. */
 export async function analyseGroups(change: StudyChange, scenarioId: string): Promise<void> {
   const { tx, studyId } = change;
-  const { roundId, assumptions } = found(await tx.scenario.findUnique({ where: { id: scenarioId, round: { studyId } } }));
+  const { roundId, assumptions } = found(
+    await tx.scenario.findUnique({ where: { id: scenarioId, round: { studyId } } }),
+  );
   const groups = await tx.stakeholderGroup.findMany({
     where: { studyId, members: { some: { ratingEvents: { some: { roundId, answer: "number" } } } } },
     orderBy: { name: "asc" },

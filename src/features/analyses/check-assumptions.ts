@@ -35,7 +35,12 @@ function fieldAtFault({ path }: AnalysisFault, areaId: string, { assumptions, cr
 }
 
 /** Refuses, beside the field at fault, what the engine would refuse in this round, or in any round when none is given. */
-export async function checkAssumptions(access: CoordinatorAccess, assumptions: Assumptions, t: Translate, roundId?: string): Promise<void> {
+export async function checkAssumptions(
+  access: CoordinatorAccess,
+  assumptions: Assumptions,
+  t: Translate,
+  roundId?: string,
+): Promise<void> {
   const [{ criteria, areas, rounds }, ideas] = await Promise.all([getStudy(access), listIdeas(access)]);
   const ideasIn = (areaId: string) => ideas.filter((idea) => idea.areaId === areaId);
   for (const [areaId, rules] of Object.entries(assumptions.areas)) {
@@ -50,10 +55,16 @@ export async function checkAssumptions(access: CoordinatorAccess, assumptions: A
     return { areaId, input: buildProblem({ areaId, criteria, ideas: active, scoreOf: anyScore, assumptions }) };
   };
   const problems = roundId
-    ? await prepareAreas(db, access.studyId, { roundId: found(rounds.find(({ id }) => id === roundId)).id, assumptions })
+    ? await prepareAreas(db, access.studyId, {
+        roundId: found(rounds.find(({ id }) => id === roundId)).id,
+        assumptions,
+      })
     : (areas.length > 0 ? areas.map(({ id }) => id) : [""]).map(unscored);
 
-  const refusal = await runInThread<typeof checkProblems>("check-problems", problems.map(({ input }) => input));
+  const refusal = await runInThread<typeof checkProblems>(
+    "check-problems",
+    problems.map(({ input }) => input),
+  );
   if (!refusal) return;
   const setting = { assumptions, criteria };
   throw new AppError("BAD_REQUEST", faultMessages.worded, {

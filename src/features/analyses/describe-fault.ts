@@ -11,11 +11,17 @@ export interface FaultSetting {
 }
 
 /** The conflicting statements in the words of the form, not of the problem file. */
-function describeConflict(indices: readonly number[], { assumptions, criteria }: FaultSetting, t: Translate): MessageValues {
+function describeConflict(
+  indices: readonly number[],
+  { assumptions, criteria }: FaultSetting,
+  t: Translate,
+): MessageValues {
   const statements = weightStatements(assumptions, criteria);
   const sentences = indices.map((index) => {
     const { row } = statements[index];
-    return row === undefined ? describeBasis(assumptions, criteria, t) : describeRow(assumptions.rows[row], criteria, t);
+    return row === undefined
+      ? describeBasis(assumptions, criteria, t)
+      : describeRow(assumptions.rows[row], criteria, t);
   });
   return { count: indices.length, statements: sentences.map((sentence) => `• ${sentence}`).join("\n") };
 }
@@ -25,6 +31,9 @@ export function describeFault({ code, details, reason }: AnalysisFault, setting:
   if (message === faultMessages["contradictory-statements"]) {
     return t(message, describeConflict(details.indices as number[], setting, t));
   }
-  const values = Object.entries(details).map(([key, value]) => [key, typeof value === "object" ? t.list(value.map(String)) : value]);
+  const values = Object.entries(details).map(([key, value]) => [
+    key,
+    typeof value === "object" ? t.list(value.map(String)) : value,
+  ]);
   return t(message, { ...Object.fromEntries(values), reason });
 }

@@ -10,9 +10,15 @@ export const formMessages = defineMessages({
 
   weights: { en: "How important are the criteria?", fi: "Kuinka tärkeitä kriteerit ovat?" },
   ordered: { en: "They have an order", fi: "Niillä on järjestys" },
-  orderedHint: { en: "Every set of weights that respects the order is considered.", fi: "Kaikki järjestyksen mukaiset painot otetaan huomioon." },
+  orderedHint: {
+    en: "Every set of weights that respects the order is considered.",
+    fi: "Kaikki järjestyksen mukaiset painot otetaan huomioon.",
+  },
   unordered: { en: "No full order", fi: "Ei täyttä järjestystä" },
-  unorderedHint: { en: "All weights are considered, unless statements below narrow them.", fi: "Kaikki painot otetaan huomioon, elleivät alla olevat ehdot rajaa niitä." },
+  unorderedHint: {
+    en: "All weights are considered, unless statements below narrow them.",
+    fi: "Kaikki painot otetaan huomioon, elleivät alla olevat ehdot rajaa niitä.",
+  },
   equal: { en: "Equally important", fi: "Yhtä tärkeitä" },
   order: { en: "Order of importance", fi: "Tärkeysjärjestys" },
   orderHint: {
@@ -74,7 +80,10 @@ export const formMessages = defineMessages({
   },
 
   scenarioName: { en: "Name of the scenario", fi: "Skenaarion nimi" },
-  scenarioExists: { en: "This round already has a scenario with this name.", fi: "Kierroksella on jo tämänniminen skenaario." },
+  scenarioExists: {
+    en: "This round already has a scenario with this name.",
+    fi: "Kierroksella on jo tämänniminen skenaario.",
+  },
   compute: { en: "Save and compute", fi: "Tallenna ja laske" },
   noGroups: {
     en: "No stakeholder group has ratings in this round. Assign experts to groups under Panel.",

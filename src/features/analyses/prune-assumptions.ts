@@ -2,7 +2,13 @@ import type { AreaChoices, FormChoices } from "./get-form-choices";
 import type { AreaRules, Assumptions, Rule } from "./schemas";
 import { rowApplies } from "./weight-statements";
 
-export const FEWEST_IDEAS: Record<Rule["kind"], number> = { include: 1, exclude: 1, requires: 1, atMostOne: 2, synergy: 2 };
+export const FEWEST_IDEAS: Record<Rule["kind"], number> = {
+  include: 1,
+  exclude: 1,
+  requires: 1,
+  atMostOne: 2,
+  synergy: 2,
+};
 
 function pruneRules(rules: AreaRules, area: AreaChoices): AreaRules {
   const existing = (ids: string[]) => ids.filter((id) => area.ideas.some((idea) => idea.id === id));
@@ -22,7 +28,9 @@ export function pruneAssumptions(assumptions: Assumptions, { criteria, areas }: 
     ...assumptions,
     rows: assumptions.rows.filter((row) => rowApplies(row, criteria)),
     areas: Object.fromEntries(
-      areas.filter(({ id }) => id in assumptions.areas).map((area) => [area.id, pruneRules(assumptions.areas[area.id], area)]),
+      areas
+        .filter(({ id }) => id in assumptions.areas)
+        .map((area) => [area.id, pruneRules(assumptions.areas[area.id], area)]),
     ),
   };
 }

@@ -16,7 +16,7 @@ const ENGINE_FAILED: AnalysisFault = { code: "engine_failed", path: [], details:
 export const UNFINISHED: Prisma.AnalysisWhereInput = { status: { in: ["queued", "running"] } };
 
 /** Stores the progress as it goes. Finding the analysis cancelled or deleted when doing so ends the thread. */
-async function compute(analysisId: string, problem: Problem, timeLimitSeconds: number) {
+async function compute(analysisId: string, problem: Problem, timeLimitSeconds: number, workerStop?: AbortSignal) {
   const cancel = new AbortController();
   let progress = 0;
   const reporter = setInterval(() => {
@@ -26,9 +26,11 @@ async function compute(analysisId: string, problem: Problem, timeLimitSeconds: n
     );
   }, REPORT_EVERY_MS);
   try {
-    const options = { signal: cancel.signal, onProgress: (fraction: number) => (progress = fraction) };
+    const signal = AbortSignal.any([cancel.signal, ...(workerStop ? [workerStop] : [])]);
+    const options = { signal, onProgress: (fraction: number) => (progress = fraction) };
     return await runInThread<typeof analysisThread>("analysis", { problem, timeLimitSeconds }, options);
   } catch (error) {
+    if (workerStop?.aborted) throw error;
     if (cancel.signal.aborted) return undefined;
     log.error({ err: error, analysisId }, "The engine failed");
     return { fault: ENGINE_FAILED };
@@ -38,7 +40,7 @@ async function compute(analysisId: string, problem: Problem, timeLimitSeconds: n
 }
 
 /** Safe to run again after a crash, or twice at once: only the first result is kept. */
-export async function runAnalysis(analysisId: string): Promise<void> {
+export async function runAnalysis(analysisId: string, workerStop?: AbortSignal): Promise<void> {
   const where = { id: analysisId, ...UNFINISHED };
   const analysis = await db.analysis.findFirst({ where, include: { scenario: true, area: true } });
   if (!analysis) return;
@@ -46,7 +48,7 @@ export async function runAnalysis(analysisId: string): Promise<void> {
   await db.analysis.updateMany({ where, data: { status: "running" } });
 
   const { timeLimitSeconds } = assumptionsInput.parse(analysis.scenario.assumptions);
-  const outcome = await compute(analysisId, fromJson<Problem>(input), timeLimitSeconds);
+  const outcome = await compute(analysisId, fromJson<Problem>(input), timeLimitSeconds, workerStop);
   if (!outcome) return;
   if ("fault" in outcome) {
     await db.analysis.updateMany({ where, data: { status: "failed", error: toJson(outcome.fault) } });

@@ -6,8 +6,16 @@ import { formMessages } from "./form-messages";
 import type { Assumptions } from "./schemas";
 
 /** A coordinator's "what if". It changes nothing that is published. */
-export async function saveScenario(change: StudyChange, roundId: string, name: string, assumptions: Assumptions): Promise<string> {
-  const others = await change.tx.scenario.findMany({ where: { roundId, round: { studyId: change.studyId } }, select: { name: true } });
+export async function saveScenario(
+  change: StudyChange,
+  roundId: string,
+  name: string,
+  assumptions: Assumptions,
+): Promise<string> {
+  const others = await change.tx.scenario.findMany({
+    where: { roundId, round: { studyId: change.studyId } },
+    select: { name: true },
+  });
   if (others.some((other) => sameName(other.name ?? "", name))) {
     throw new AppError("CONFLICT", formMessages.scenarioExists, { field: "name" });
   }

@@ -21,7 +21,11 @@ async function addForestIdeas(change: StudyChange, ideas: TableIdea[], t: Transl
   for (const name of new Set(ideas.map(({ area }) => String(area)))) {
     const area = await addArea(change, t(text.area, { id: name }));
     const own = ideas.filter((idea) => idea.area === name);
-    const added = await addIdeas(change, area.id, own.map(({ id }) => ({ number: Number(id), title: t(text.idea, { id }) })));
+    const added = await addIdeas(
+      change,
+      area.id,
+      own.map(({ id }) => ({ number: Number(id), title: t(text.idea, { id }) })),
+    );
     own.forEach((idea, index) => ids.set(idea, added[index].id));
   }
   return ideas.map((idea) => ids.get(idea)!);
@@ -32,14 +36,19 @@ async function runForestRound(change: StudyChange, t: Translate): Promise<void> 
   const bytes = await readFile(packagePath("examples", "forest", "ratings.csv"));
   const table = await readScores({ name: "ratings.csv", bytes });
   const ideaIds = await addForestIdeas(change, table.ideas, t);
-  const experts = await addMembers(change, table.experts.map(({ name }) => ({ role: "expert", name: t(text.expert, { name }) })));
+  const experts = await addMembers(
+    change,
+    table.experts.map(({ name }) => ({ role: "expert", name: t(text.expert, { name }) })),
+  );
   // The file's columns are the default criteria, in the same order.
   const criteria = await tx.criterion.findMany({ where: { studyId }, orderBy: { position: "asc" } });
   const { id: roundId } = await tx.round.findFirstOrThrow({ where: { studyId } });
   await openRound(change, roundId);
 
   const file = { kind: "ratings", sha256: createHash("sha256").update(bytes).digest("hex") } as const;
-  const { id: importId } = await tx.import.create({ data: { ...file, studyId, memberId: memberId!, fileName: "synthetic-ratings.csv" } });
+  const { id: importId } = await tx.import.create({
+    data: { ...file, studyId, memberId: memberId!, fileName: "synthetic-ratings.csv" },
+  });
   await record("file_imported", { ...file, importId });
   await tx.ratingEvent.createMany({
     data: table.ratings.map(({ idea, expert, criterion, value }) => ({

@@ -23,15 +23,22 @@ async function addTownIdeas(change: StudyChange): Promise<{ id: string; title: s
   for (const [name, ideas] of Object.entries(TOWN_IDEAS)) {
     const area = await addArea(change, name);
     const newIdeas = ideas.map(([title, description, cost]) => ({ title, description, costs: { "k€": String(cost) } }));
-    added.push(...(await addIdeas(change, area.id, newIdeas)).map((idea, index) => ({ ...idea, levels: ideas[index][3] })));
+    added.push(
+      ...(await addIdeas(change, area.id, newIdeas)).map((idea, index) => ({ ...idea, levels: ideas[index][3] })),
+    );
   }
   return added;
 }
 
 async function addTownPanel(change: StudyChange): Promise<{ id: string; number: number }[]> {
-  const groups = await change.tx.stakeholderGroup.createManyAndReturn({ data: GROUPS.map((name) => ({ studyId: change.studyId, name })) });
+  const groups = await change.tx.stakeholderGroup.createManyAndReturn({
+    data: GROUPS.map((name) => ({ studyId: change.studyId, name })),
+  });
   const groupIds = groups.flatMap(({ id }) => Array<string>(EXPERTS_IN_GROUP).fill(id));
-  return addMembers(change, groupIds.map((groupId, index) => ({ role: "expert", groupId, name: `Made-up expert ${index + 1}` })));
+  return addMembers(
+    change,
+    groupIds.map((groupId, index) => ({ role: "expert", groupId, name: `Made-up expert ${index + 1}` })),
+  );
 }
 
 /** A small made-up study with an open round. Its made-up experts have already rated, so closing gives real results. */
@@ -39,7 +46,8 @@ export async function loadTownStudy(founder: Founder): Promise<CoordinatorAccess
   const access = await createStudy(founder, {
     title: "A carbon-neutral town by 2035 (made up)",
     description: "Which pilots should the town fund next? Rate twelve ideas; it takes about five minutes.",
-    credit: "The town, the ideas, their costs and the ratings of the experts named “Made-up” are made up for this demo.",
+    credit:
+      "The town, the ideas, their costs and the ratings of the experts named “Made-up” are made up for this demo.",
     locale: "en",
     timeZone: "Europe/Helsinki",
   });

@@ -10,7 +10,12 @@ import { publishExample } from "./publish-example";
 /** Fills an empty, throwaway database with the three demo accounts and the two studies. */
 export async function seedDemo(password: string): Promise<void> {
   const passwordHash = await hashPassword(password);
-  const account = (role: string) => ({ email: `${role}@example.org`, name: `Demo ${role}`, passwordHash, emailConfirmed: true });
+  const account = (role: string) => ({
+    email: `${role}@example.org`,
+    name: `Demo ${role}`,
+    passwordHash,
+    emailConfirmed: true,
+  });
   const coordinator = await createAccount({ ...account("coordinator"), isAdministrator: true, canCreateStudies: true });
   const others = await Promise.all(
     (["expert", "auditor"] as const).map(async (role) => {

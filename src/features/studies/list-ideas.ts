@@ -15,7 +15,11 @@ export async function listIdeas({ studyId }: OverseerAccess, areaId?: string): P
     db.idea.findMany({ where: { studyId, areaId, ...UNUSED_IDEA }, select: { id: true } }),
   ]);
   const unusedIds = new Set(unused.map(({ id }) => id));
-  return ideas.map((idea) => ({ ...recordedIdea(idea), retired: idea.retiredAt !== null, deletable: unusedIds.has(idea.id) }));
+  return ideas.map((idea) => ({
+    ...recordedIdea(idea),
+    retired: idea.retiredAt !== null,
+    deletable: unusedIds.has(idea.id),
+  }));
 }
 
 /** The resources that some idea has a cost in. */

@@ -7,7 +7,11 @@ const include = { area: true, member: true, idea: true } as const;
 export type ListedProposal = Prisma.ProposalGetPayload<{ include: typeof include }>;
 
 /** All of them for a coordinator, and their own for an expert. The waiting ones come first. */
-export function listProposals({ studyId, memberId, role }: CoordinatorAccess | ExpertAccess): Promise<ListedProposal[]> {
+export function listProposals({
+  studyId,
+  memberId,
+  role,
+}: CoordinatorAccess | ExpertAccess): Promise<ListedProposal[]> {
   return db.proposal.findMany({
     where: { studyId, ...(role === "expert" && { memberId }) },
     include,
@@ -26,6 +30,10 @@ export function listProposableAreas(access: ExpertAccess): Promise<AreaWithTitle
   return db.area.findMany({
     where: assignedAreas(access),
     orderBy: { position: "asc" },
-    select: { id: true, name: true, ideas: { where: { retiredAt: null }, select: { id: true, title: true }, orderBy: { number: "asc" } } },
+    select: {
+      id: true,
+      name: true,
+      ideas: { where: { retiredAt: null }, select: { id: true, title: true }, orderBy: { number: "asc" } },
+    },
   });
 }

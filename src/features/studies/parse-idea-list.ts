@@ -9,7 +9,10 @@ import { LIMITS } from "./limits";
 const LIST_MARK = /^\s*(?:[-*•·–—▪◦\uf0b7]|\d{1,4}[.)])[ \t\u00a0]+/;
 
 function splitRows(list: string): { line: number; cells: string[] }[] {
-  const lines = list.replace(/\r\n?/g, "\n").split("\n").map((line) => line.replace(LIST_MARK, ""));
+  const lines = list
+    .replace(/\r\n?/g, "\n")
+    .split("\n")
+    .map((line) => line.replace(LIST_MARK, ""));
   const plain = lines.map((line, index) => ({ line: index + 1, cells: line.split("\t") }));
   if (!lines.some((line) => line.includes('\t"'))) return plain;
   try {
@@ -33,7 +36,8 @@ export function parseIdeaList(list: string, field: string): NewIdea[] {
     const [title, description = "", ...more] = cells.map(cleanText).filter(Boolean);
     if (title === undefined) return [];
     if (more.length > 0) throw refusal("lineHasMoreColumns");
-    if (title.length > LIMITS.titleLength || description.length > LIMITS.descriptionLength) throw refusal("lineTooLong");
+    if (title.length > LIMITS.titleLength || description.length > LIMITS.descriptionLength)
+      throw refusal("lineTooLong");
     return [{ title: cleanLine(title), description }];
   });
 }

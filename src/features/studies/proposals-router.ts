@@ -9,11 +9,15 @@ import { ideaTextInput } from "./schemas";
 const proposalInput = z.object({ proposalId: idInput });
 
 export const proposalsRouter = router({
-  setOpen: changeProcedure.input(z.object({ open: z.boolean() })).mutation(({ ctx, input }) => ctx.change(setProposalsOpen, input.open)),
+  setOpen: changeProcedure
+    .input(z.object({ open: z.boolean() }))
+    .mutation(({ ctx, input }) => ctx.change(setProposalsOpen, input.open)),
   propose: expertProcedure
     .input(ideaTextInput.extend({ areaId: idInput }))
     .mutation(({ ctx, input }) => proposeIdea(ctx.access, input.areaId, input.title, input.description)),
-  withdraw: expertProcedure.input(proposalInput).mutation(({ ctx, input }) => withdrawProposal(ctx.access, input.proposalId)),
+  withdraw: expertProcedure
+    .input(proposalInput)
+    .mutation(({ ctx, input }) => withdrawProposal(ctx.access, input.proposalId)),
   accept: changeProcedure
     .input(proposalInput.extend({ ...ideaTextInput.shape, areaId: idInput }))
     .mutation(({ ctx, input: { proposalId, areaId, title, description } }) =>
@@ -24,5 +28,7 @@ export const proposalsRouter = router({
     .mutation(({ ctx, input: { proposalId, ideaId, title, description } }) =>
       ctx.change(mergeProposal, proposalId, ideaId, { title, description }),
     ),
-  decline: changeProcedure.input(proposalInput).mutation(({ ctx, input }) => ctx.change(declineProposal, input.proposalId)),
+  decline: changeProcedure
+    .input(proposalInput)
+    .mutation(({ ctx, input }) => ctx.change(declineProposal, input.proposalId)),
 });

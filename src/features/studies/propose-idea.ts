@@ -6,13 +6,21 @@ import { changeStudy } from "./change-study";
 import { LIMITS } from "./limits";
 import { proposalMessages } from "./proposal-messages";
 
-export async function proposeIdea(access: ExpertAccess, areaId: string, title: string, description: string): Promise<void> {
+export async function proposeIdea(
+  access: ExpertAccess,
+  areaId: string,
+  title: string,
+  description: string,
+): Promise<void> {
   const { studyId, memberId } = access;
   await changeStudy(access, async ({ tx }) => {
-    const { study } = found(await tx.area.findFirst({ where: { id: areaId, ...assignedAreas(access) }, include: { study: true } }));
+    const { study } = found(
+      await tx.area.findFirst({ where: { id: areaId, ...assignedAreas(access) }, include: { study: true } }),
+    );
     if (!study.proposalsOpen) throw new AppError("CONFLICT", proposalMessages.closed);
     const waiting = await tx.proposal.findMany({ where: { memberId, status: "waiting" } });
-    if (waiting.some((sent) => sent.areaId === areaId && sent.title === title && sent.description === description)) return;
+    if (waiting.some((sent) => sent.areaId === areaId && sent.title === title && sent.description === description))
+      return;
     if (waiting.length >= LIMITS.waitingProposals) {
       throw new AppError("BAD_REQUEST", proposalMessages.tooMany, { values: { limit: LIMITS.waitingProposals } });
     }

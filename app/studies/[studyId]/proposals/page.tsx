@@ -24,7 +24,10 @@ export default async function ProposePage({ params }: StudyPageProps): Promise<R
         <Notice>{t(text.closed)}</Notice>
       )}
       <Card title={t(text.yours)}>
-        <ProposalList proposals={proposals} actionsFor={({ id, status }) => status === "waiting" && <WithdrawButton studyId={study.id} proposalId={id} />} />
+        <ProposalList
+          proposals={proposals}
+          actionsFor={({ id, status }) => status === "waiting" && <WithdrawButton studyId={study.id} proposalId={id} />}
+        />
       </Card>
       {areasWithIdeas.length > 0 && (
         <Card title={t(text.existing)}>

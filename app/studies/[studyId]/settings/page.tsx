@@ -15,7 +15,12 @@ import { Card, Page } from "@/ui/layout";
 
 export default async function SettingsPage({ params }: StudyPageProps): Promise<ReactNode> {
   const access = await requirePageAccess(params, ["coordinator"]);
-  const [study, choices, assumptions, t] = await Promise.all([getStudy(access), getFormChoices(access), readStudyAssumptions(access), getTranslate()]);
+  const [study, choices, assumptions, t] = await Promise.all([
+    getStudy(access),
+    getFormChoices(access),
+    readStudyAssumptions(access),
+    getTranslate(),
+  ]);
   const frozen = study.rounds.some(({ status }) => status !== "draft");
   return (
     <Page title={t(studyMessages.setUp)}>
@@ -23,7 +28,11 @@ export default async function SettingsPage({ params }: StudyPageProps): Promise<
         <StudyForm studyId={study.id} study={study} />
       </Card>
       <Card title={t(criteriaMessages.heading)} lead={t(frozen ? criteriaMessages.frozen : criteriaMessages.lead)}>
-        {frozen ? <CriteriaList criteria={study.criteria} /> : <CriteriaForm studyId={study.id} criteria={study.criteria} />}
+        {frozen ? (
+          <CriteriaList criteria={study.criteria} />
+        ) : (
+          <CriteriaForm studyId={study.id} criteria={study.criteria} />
+        )}
       </Card>
       <Card title={t(formMessages.assumptions)} lead={t(formMessages.assumptionsLead)}>
         <StudyAssumptionsForm studyId={study.id} choices={choices} initial={assumptions} />

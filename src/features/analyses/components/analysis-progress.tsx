@@ -47,7 +47,9 @@ export async function AnalysisProgress({
             <span className="text-muted">{t(workStatusMessages[status])}</span>
           </p>
           {fault ? (
-            <Notice tone="danger" className="whitespace-pre-line">{describeFault(fault, scenario, t)}</Notice>
+            <Notice tone="danger" className="whitespace-pre-line">
+              {describeFault(fault, scenario, t)}
+            </Notice>
           ) : (
             <ProgressBar label={area.name} value={Math.round(progress * 100)} max={100} />
           )}

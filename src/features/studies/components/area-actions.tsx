@@ -43,7 +43,10 @@ export function AreaActions({ name, isEmpty, ...ids }: AreaIds & { name: string;
   return (
     <>
       <DialogButton small variant="quiet" label={t(text.rename)} title={t(text.rename)}>
-        <Form submitLabel={t(uiMessages.save)} onSubmit={(values) => api.areas.rename.mutate({ ...ids, name: values.text("name") })}>
+        <Form
+          submitLabel={t(uiMessages.save)}
+          onSubmit={(values) => api.areas.rename.mutate({ ...ids, name: values.text("name") })}
+        >
           <TextField name="name" label={t(text.areaName)} defaultValue={name} required />
         </Form>
       </DialogButton>
@@ -67,7 +70,11 @@ export function AddIdeasForm(ids: AreaIds): ReactNode {
     </>
   );
   return (
-    <Form submitLabel={t(text.addIdeas)} after="reset" onSubmit={(values) => api.ideas.addList.mutate({ ...ids, list: values.text("list") })}>
+    <Form
+      submitLabel={t(text.addIdeas)}
+      after="reset"
+      onSubmit={(values) => api.ideas.addList.mutate({ ...ids, list: values.text("list") })}
+    >
       <TextArea name="list" label={t(text.list)} hint={hint} />
     </Form>
   );

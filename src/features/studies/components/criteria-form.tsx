@@ -56,7 +56,10 @@ export function CriteriaForm({ studyId, criteria }: { studyId: string; criteria:
   const swap = (first: number) => setRows(rows.toSpliced(first, 2, rows[first + 1], rows[first]));
 
   async function save(values: FormValues): Promise<void> {
-    const typed = rows.map(({ criterion }, index) => ({ ...readCriterion(values, `criteria.${index}`), id: criterion.id }));
+    const typed = rows.map(({ criterion }, index) => ({
+      ...readCriterion(values, `criteria.${index}`),
+      id: criterion.id,
+    }));
     const ids = await api.studies.setCriteria.mutate({ studyId, criteria: typed });
     setRows(rows.map(({ key }, index) => ({ key, criterion: { ...typed[index], id: ids[index] } })));
   }
@@ -69,13 +72,30 @@ export function CriteriaForm({ studyId, criteria }: { studyId: string; criteria:
           <div key={key} role="group" aria-label={name} className="space-y-2 rounded-lg bg-wash p-4">
             <div className="flex flex-wrap items-center">
               <h3 className="grow font-semibold">{name}</h3>
-              <Button small variant="quiet" aria-label={t(uiMessages.moveUp, { name })} disabled={index === 0} onClick={() => swap(index - 1)}>
+              <Button
+                small
+                variant="quiet"
+                aria-label={t(uiMessages.moveUp, { name })}
+                disabled={index === 0}
+                onClick={() => swap(index - 1)}
+              >
                 <ArrowUp aria-hidden />
               </Button>
-              <Button small variant="quiet" aria-label={t(uiMessages.moveDown, { name })} disabled={index === rows.length - 1} onClick={() => swap(index)}>
+              <Button
+                small
+                variant="quiet"
+                aria-label={t(uiMessages.moveDown, { name })}
+                disabled={index === rows.length - 1}
+                onClick={() => swap(index)}
+              >
                 <ArrowDown aria-hidden />
               </Button>
-              <Button small variant="quiet" disabled={rows.length === 1} onClick={() => setRows(rows.toSpliced(index, 1))}>
+              <Button
+                small
+                variant="quiet"
+                disabled={rows.length === 1}
+                onClick={() => setRows(rows.toSpliced(index, 1))}
+              >
                 {t(uiMessages.remove)}
               </Button>
             </div>

@@ -23,7 +23,10 @@ function IdeaForm({ studyId, idea, resources }: IdeaProps): ReactNode {
   const t = useTranslate();
   const [costs, setCosts] = useState(resourceRows(idea.costs));
   return (
-    <Form submitLabel={t(uiMessages.save)} onSubmit={(values) => api.ideas.edit.mutate({ studyId, ideaId: idea.id, ...readIdeaText(values), costs })}>
+    <Form
+      submitLabel={t(uiMessages.save)}
+      onSubmit={(values) => api.ideas.edit.mutate({ studyId, ideaId: idea.id, ...readIdeaText(values), costs })}
+    >
       <IdeaTextFields idea={idea} />
       <fieldset className="min-w-0">
         <legend className="text-sm font-medium">{t(text.costs)}</legend>

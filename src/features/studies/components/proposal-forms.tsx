@@ -35,7 +35,13 @@ function AreaField({ areas, areaId }: { areas: Areas; areaId?: string }): ReactN
 export function ProposeForm({ studyId, areas }: { studyId: string; areas: Areas }): ReactNode {
   const t = useTranslate();
   return (
-    <Form submitLabel={t(text.send)} after="reset" onSubmit={(values) => api.proposals.propose.mutate({ studyId, areaId: values.text("areaId"), ...readIdeaText(values) })}>
+    <Form
+      submitLabel={t(text.send)}
+      after="reset"
+      onSubmit={(values) =>
+        api.proposals.propose.mutate({ studyId, areaId: values.text("areaId"), ...readIdeaText(values) })
+      }
+    >
       <AreaField areas={areas} />
       <IdeaTextFields />
     </Form>
@@ -53,7 +59,11 @@ export function WithdrawButton(ids: ProposalIds): ReactNode {
 
 export function ProposalsSwitch({ studyId, open }: { studyId: string; open: boolean }): ReactNode {
   const t = useTranslate();
-  return <ActionButton action={() => api.proposals.setOpen.mutate({ studyId, open: !open })}>{t(open ? text.end : text.start)}</ActionButton>;
+  return (
+    <ActionButton action={() => api.proposals.setOpen.mutate({ studyId, open: !open })}>
+      {t(open ? text.end : text.start)}
+    </ActionButton>
+  );
 }
 
 interface DecisionProps {
@@ -67,12 +77,21 @@ function MergeForm({ ids, proposal, ideas }: DecisionProps): ReactNode {
   const t = useTranslate();
   const [ideaId, setIdeaId] = useState(ideas[0].id);
   return (
-    <Form submitLabel={t(text.merge)} onSubmit={(values) => api.proposals.merge.mutate({ ...ids, ideaId, ...readIdeaText(values) })}>
+    <Form
+      submitLabel={t(text.merge)}
+      onSubmit={(values) => api.proposals.merge.mutate({ ...ids, ideaId, ...readIdeaText(values) })}
+    >
       <Notice>
         <p className="font-medium">{proposal.title}</p>
         <p className="whitespace-pre-line">{proposal.description}</p>
       </Notice>
-      <SelectField name="ideaId" label={t(text.mergeInto)} hint={t(text.mergeHelp)} value={ideaId} onChange={(event) => setIdeaId(event.target.value)}>
+      <SelectField
+        name="ideaId"
+        label={t(text.mergeInto)}
+        hint={t(text.mergeHelp)}
+        value={ideaId}
+        onChange={(event) => setIdeaId(event.target.value)}
+      >
         {ideas.map(({ id, number, title }) => (
           <option key={id} value={id}>
             {number}. {title}
@@ -90,7 +109,12 @@ export function ProposalDecision(props: DecisionProps): ReactNode {
   return (
     <>
       <DialogButton small label={t(text.accept)} title={t(text.acceptTitle)}>
-        <Form submitLabel={t(text.accept)} onSubmit={(values) => api.proposals.accept.mutate({ ...ids, areaId: values.text("areaId"), ...readIdeaText(values) })}>
+        <Form
+          submitLabel={t(text.accept)}
+          onSubmit={(values) =>
+            api.proposals.accept.mutate({ ...ids, areaId: values.text("areaId"), ...readIdeaText(values) })
+          }
+        >
           <p className="text-muted">{t(text.acceptHelp)}</p>
           <AreaField areas={areas} areaId={proposal.areaId} />
           <IdeaTextFields idea={proposal} />

@@ -19,11 +19,18 @@ export async function ProposalList({ proposals, actionsFor }: ProposalListProps)
         <li key={proposal.id} className="flex flex-wrap items-start gap-3 py-4 first:pt-0 last:pb-0">
           <div className="min-w-0 grow basis-64">
             <p className="font-medium">
-              {proposal.title} <Badge tone={proposal.idea ? "accent" : "neutral"}>{t(proposalStatusMessages[proposal.status])}</Badge>
+              {proposal.title}{" "}
+              <Badge tone={proposal.idea ? "accent" : "neutral"}>{t(proposalStatusMessages[proposal.status])}</Badge>
             </p>
             <p className="whitespace-pre-line">{proposal.description}</p>
-            <p className="text-sm text-muted">{t(text.by, { area: proposal.area.name, name: memberName(proposal.member, t) })}</p>
-            {proposal.idea && <p className="text-sm text-muted">{t(text.becameIdea, { number: proposal.idea.number, title: proposal.idea.title })}</p>}
+            <p className="text-sm text-muted">
+              {t(text.by, { area: proposal.area.name, name: memberName(proposal.member, t) })}
+            </p>
+            {proposal.idea && (
+              <p className="text-sm text-muted">
+                {t(text.becameIdea, { number: proposal.idea.number, title: proposal.idea.title })}
+              </p>
+            )}
           </div>
           <div className="flex flex-wrap gap-2">{actionsFor(proposal)}</div>
         </li>

@@ -32,13 +32,20 @@ export function ResourceRows({ path, rows, onChange, resources, addLabel }: Reso
           name: `${path}.${index}.${key}`,
           label: t(text[key]),
           value: row[key],
-          onChange: (event: { target: { value: string } }) => onChange(rows.with(index, { ...row, [key]: event.target.value })),
+          onChange: (event: { target: { value: string } }) =>
+            onChange(rows.with(index, { ...row, [key]: event.target.value })),
         });
         return (
           <div key={index} className="grid max-w-xl grid-cols-[3fr_2fr_auto] items-start gap-2">
             <TextField {...field("resource")} list={suggestionsId} placeholder={t(text.resourceExample)} />
             <TextField {...field("amount")} />
-            <Button small variant="quiet" className="mt-7.5" aria-label={`${t(uiMessages.remove)} ${row.resource}`} onClick={() => onChange(rows.toSpliced(index, 1))}>
+            <Button
+              small
+              variant="quiet"
+              className="mt-7.5"
+              aria-label={`${t(uiMessages.remove)} ${row.resource}`}
+              onClick={() => onChange(rows.toSpliced(index, 1))}
+            >
               <X aria-hidden />
             </Button>
           </div>
@@ -49,7 +56,12 @@ export function ResourceRows({ path, rows, onChange, resources, addLabel }: Reso
           <option key={resource} value={resource} />
         ))}
       </datalist>
-      <Button small variant="quiet" disabled={rows.length >= LIMITS.resources} onClick={() => onChange([...rows, { resource: nextResource, amount: "" }])}>
+      <Button
+        small
+        variant="quiet"
+        disabled={rows.length >= LIMITS.resources}
+        onClick={() => onChange([...rows, { resource: nextResource, amount: "" }])}
+      >
         <Plus aria-hidden />
         {addLabel}
       </Button>

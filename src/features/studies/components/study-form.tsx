@@ -17,7 +17,12 @@ function IntroductionFields({ study }: { study?: StudyInput }): ReactNode {
   return (
     <>
       <TextField name="title" label={t(text.title)} defaultValue={study?.title} required />
-      <TextArea name="description" label={t(text.description)} hint={t(text.descriptionHint)} defaultValue={study?.description} />
+      <TextArea
+        name="description"
+        label={t(text.description)}
+        hint={t(text.descriptionHint)}
+        defaultValue={study?.description}
+      />
     </>
   );
 }

@@ -10,9 +10,16 @@ export async function StudyList({ studies }: { studies: StudyListing[] }): Promi
   return (
     <ul className="grid gap-5 md:grid-cols-2">
       {studies.map(({ id, title, description, role, latestRound: { number, status } }) => (
-        <li key={id} className="relative flex min-w-0 flex-col gap-3 rounded-xl border border-line bg-white p-6 hover:border-accent">
+        <li
+          key={id}
+          className="relative flex min-w-0 flex-col gap-3 rounded-xl border border-line bg-white p-6 hover:border-accent"
+        >
           <h2 className="text-lg font-semibold">
-            <Link href={`/studies/${id}`} prefetch={false} className="text-ink no-underline after:absolute after:inset-0">
+            <Link
+              href={`/studies/${id}`}
+              prefetch={false}
+              className="text-ink no-underline after:absolute after:inset-0"
+            >
               {title}
             </Link>
           </h2>

@@ -13,7 +13,12 @@ import { Notice } from "@/ui/notice";
 
 export default async function ProposalReviewPage({ params }: StudyPageProps): Promise<ReactNode> {
   const access = await requirePageAccess(params, ["coordinator"]);
-  const [study, proposals, ideas, t] = await Promise.all([getStudy(access), listProposals(access), listIdeas(access), getTranslate()]);
+  const [study, proposals, ideas, t] = await Promise.all([
+    getStudy(access),
+    listProposals(access),
+    listIdeas(access),
+    getTranslate(),
+  ]);
   const waiting = proposals.filter(({ status }) => status === "waiting").length;
   const decision = ({ id, title, description, areaId, status, ideaId }: ListedProposal) =>
     !ideaId && (
@@ -26,7 +31,11 @@ export default async function ProposalReviewPage({ params }: StudyPageProps): Pr
     );
   return (
     <IdeasPage study={study}>
-      <Card title={t(text.heading)} lead={t(text.lead)} actions={<ProposalsSwitch studyId={study.id} open={study.proposalsOpen} />}>
+      <Card
+        title={t(text.heading)}
+        lead={t(text.lead)}
+        actions={<ProposalsSwitch studyId={study.id} open={study.proposalsOpen} />}
+      >
         <Notice>{t(text.summary, { open: String(study.proposalsOpen), waiting })}</Notice>
         <ProposalList proposals={proposals} actionsFor={decision} />
       </Card>

@@ -53,10 +53,27 @@ export function AreaFields({ area, criteria, value, onChange }: AreaFieldsProps)
         onChange={({ target }) => onChange({ ...value, size: target.value === "" ? null : target.valueAsNumber })}
       />
       {value.limits.length > 0 && <p className="max-w-3xl text-sm text-muted">{t(text.limitHint)}</p>}
-      <ResourceRows path={`${path}.limits`} rows={value.limits} onChange={(limits) => onChange({ ...value, limits })} resources={area.resources} addLabel={t(text.addLimit)} />
+      <ResourceRows
+        path={`${path}.limits`}
+        rows={value.limits}
+        onChange={(limits) => onChange({ ...value, limits })}
+        resources={area.resources}
+        addLabel={t(text.addLimit)}
+      />
       {rules.map((rule, index) => (
-        <FormRow key={index} path={`${path}.rules.${index}`} label={t(text.rule, { number: index + 1 })} onRemove={() => setRules(rules.toSpliced(index, 1))}>
-          <RuleFields path={`${path}.rules.${index}`} rule={rule} area={area} criteria={criteria} onChange={(changed) => setRules(rules.with(index, changed))} />
+        <FormRow
+          key={index}
+          path={`${path}.rules.${index}`}
+          label={t(text.rule, { number: index + 1 })}
+          onRemove={() => setRules(rules.toSpliced(index, 1))}
+        >
+          <RuleFields
+            path={`${path}.rules.${index}`}
+            rule={rule}
+            area={area}
+            criteria={criteria}
+            onChange={(changed) => setRules(rules.with(index, changed))}
+          />
         </FormRow>
       ))}
       <FieldError name={path} />

@@ -29,7 +29,13 @@ function AssumptionFields(props: AssumptionProps): ReactNode {
         <fieldset className="min-w-0 space-y-4">
           <legend className="font-semibold">{t(text.selection)}</legend>
           {choices.areas.map((area) => (
-            <AreaFields key={area.id} area={area} criteria={choices.criteria} value={assumptions.areas[area.id] ?? NO_RULES} onChange={(rules) => onChange({ ...assumptions, areas: { ...assumptions.areas, [area.id]: rules } })} />
+            <AreaFields
+              key={area.id}
+              area={area}
+              criteria={choices.criteria}
+              value={assumptions.areas[area.id] ?? NO_RULES}
+              onChange={(rules) => onChange({ ...assumptions, areas: { ...assumptions.areas, [area.id]: rules } })}
+            />
           ))}
         </fieldset>
       )}
@@ -70,7 +76,12 @@ export function ScenarioForm(props: FormProps & { roundId: string; fromId: strin
   const fields = useAssumptions(props);
   const { studyId, roundId, fromId } = props;
   async function save(values: FormValues): Promise<void> {
-    const { scenarioId } = await api.analyses.saveScenario.mutate({ studyId, roundId, name: values.text("name"), assumptions: fields.assumptions });
+    const { scenarioId } = await api.analyses.saveScenario.mutate({
+      studyId,
+      roundId,
+      name: values.text("name"),
+      assumptions: fields.assumptions,
+    });
     router.push(`/studies/${studyId}/scenarios/compare?a=${fromId}&b=${scenarioId}`);
   }
   return (

@@ -2,7 +2,14 @@
 
 import { ArrowDown, ArrowUp, GripVertical } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button as HandleButton, DropIndicator, GridList, GridListItem, I18nProvider, useDragAndDrop } from "react-aria-components";
+import {
+  Button as HandleButton,
+  DropIndicator,
+  GridList,
+  GridListItem,
+  I18nProvider,
+  useDragAndDrop,
+} from "react-aria-components";
 import { Button } from "@/ui/button";
 import { uiMessages } from "@/ui/messages";
 import { useTranslate } from "@/ui/use-translate";
@@ -28,23 +35,46 @@ export function CriteriaOrder({ criteria, onChange }: CriteriaOrderProps): React
       const place = rest.indexOf(String(target.key)) + (target.dropPosition === "after" ? 1 : 0);
       onChange(rest.toSpliced(place, 0, ...order.filter((id) => keys.has(id))));
     },
-    renderDropIndicator: (target) => <DropIndicator target={target} className="-my-0.75 outline-accent data-drop-target:outline-2" />,
+    renderDropIndicator: (target) => (
+      <DropIndicator target={target} className="-my-0.75 outline-accent data-drop-target:outline-2" />
+    ),
   });
   return (
     <I18nProvider locale={t.locale}>
-      <GridList aria-label={t(text.order)} dragAndDropHooks={dragAndDropHooks} className="flex max-w-md flex-col gap-1.5">
+      <GridList
+        aria-label={t(text.order)}
+        dragAndDropHooks={dragAndDropHooks}
+        className="flex max-w-md flex-col gap-1.5"
+      >
         {criteria.map(({ id, name }, index) => (
-          <GridListItem key={id} id={id} textValue={name} className="flex cursor-grab items-center gap-1 rounded-lg border border-line-strong bg-white p-1 data-dragging:opacity-50">
+          <GridListItem
+            key={id}
+            id={id}
+            textValue={name}
+            className="flex cursor-grab items-center gap-1 rounded-lg border border-line-strong bg-white p-1 data-dragging:opacity-50"
+          >
             <HandleButton slot="drag" className="p-2 text-muted">
               <GripVertical aria-hidden className="size-4" />
             </HandleButton>
             <span className="min-w-0 grow font-medium">
               {index + 1}. {name}
             </span>
-            <Button small variant="quiet" aria-label={t(uiMessages.moveUp, { name })} disabled={index === 0} onClick={() => swap(index - 1)}>
+            <Button
+              small
+              variant="quiet"
+              aria-label={t(uiMessages.moveUp, { name })}
+              disabled={index === 0}
+              onClick={() => swap(index - 1)}
+            >
               <ArrowUp aria-hidden />
             </Button>
-            <Button small variant="quiet" aria-label={t(uiMessages.moveDown, { name })} disabled={index === order.length - 1} onClick={() => swap(index)}>
+            <Button
+              small
+              variant="quiet"
+              aria-label={t(uiMessages.moveDown, { name })}
+              disabled={index === order.length - 1}
+              onClick={() => swap(index)}
+            >
               <ArrowDown aria-hidden />
             </Button>
           </GridListItem>

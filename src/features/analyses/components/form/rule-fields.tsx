@@ -21,7 +21,9 @@ interface RuleProps<Shown = Rule> {
 
 function SynergyEffects({ path, rule, area, criteria, onChange }: RuleProps<Rule & { kind: "synergy" }>): ReactNode {
   const t = useTranslate();
-  const bonus = criteria.map(({ id }) => rule.bonus.find(({ criterionId }) => criterionId === id) ?? { criterionId: id, amount: "" });
+  const bonus = criteria.map(
+    ({ id }) => rule.bonus.find(({ criterionId }) => criterionId === id) ?? { criterionId: id, amount: "" },
+  );
   function setBonus(index: number, amount: string): void {
     onChange({ ...rule, bonus: bonus.with(index, { ...bonus[index], amount }).filter((entry) => entry.amount !== "") });
   }
@@ -30,10 +32,24 @@ function SynergyEffects({ path, rule, area, criteria, onChange }: RuleProps<Rule
       <p className="text-sm text-muted">{t(text.synergyHint)}</p>
       <div className="flex flex-wrap gap-3">
         {criteria.map(({ id, name }, index) => (
-          <TextField key={id} name={`${path}.bonus.${rule.bonus.indexOf(bonus[index])}.amount`} label={name} className="w-32" placeholder="0" value={bonus[index].amount} onChange={(event) => setBonus(index, event.target.value)} />
+          <TextField
+            key={id}
+            name={`${path}.bonus.${rule.bonus.indexOf(bonus[index])}.amount`}
+            label={name}
+            className="w-32"
+            placeholder="0"
+            value={bonus[index].amount}
+            onChange={(event) => setBonus(index, event.target.value)}
+          />
         ))}
       </div>
-      <ResourceRows path={`${path}.costs`} rows={rule.costs} onChange={(costs) => onChange({ ...rule, costs })} resources={area.resources} addLabel={t(text.addSynergyCost)} />
+      <ResourceRows
+        path={`${path}.costs`}
+        rows={rule.costs}
+        onChange={(costs) => onChange({ ...rule, costs })}
+        resources={area.resources}
+        addLabel={t(text.addSynergyCost)}
+      />
     </div>
   );
 }
@@ -44,11 +60,24 @@ export function RuleFields(props: RuleProps): ReactNode {
   return (
     <>
       <span className="font-medium">{t(text[rule.kind])}:</span>
-      <SelectList path={`${path}.ideas`} label={t(text.idea)} options={area.ideas} values={rule.ideas} atLeast={FEWEST_IDEAS[rule.kind]} onChange={(ideas) => onChange({ ...rule, ideas })} />
+      <SelectList
+        path={`${path}.ideas`}
+        label={t(text.idea)}
+        options={area.ideas}
+        values={rule.ideas}
+        atLeast={FEWEST_IDEAS[rule.kind]}
+        onChange={(ideas) => onChange({ ...rule, ideas })}
+      />
       {rule.kind === "requires" && (
         <>
           {t(text.onlyWith)}
-          <SelectList path={`${path}.prerequisites`} label={t(text.requires)} options={area.ideas} values={rule.prerequisites} onChange={(prerequisites) => onChange({ ...rule, prerequisites })} />
+          <SelectList
+            path={`${path}.prerequisites`}
+            label={t(text.requires)}
+            options={area.ideas}
+            values={rule.prerequisites}
+            onChange={(prerequisites) => onChange({ ...rule, prerequisites })}
+          />
         </>
       )}
       {rule.kind === "synergy" && <SynergyEffects {...props} rule={rule} />}

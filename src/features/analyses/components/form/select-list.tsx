@@ -44,12 +44,24 @@ export function SelectList({ path, label, options, values, onChange, atLeast = 1
         </div>
       ))}
       {values.length > atLeast && (
-        <Button small variant="quiet" className="px-2!" aria-label={t(text.removeLast, { label })} onClick={() => onChange(values.slice(0, -1))}>
+        <Button
+          small
+          variant="quiet"
+          className="px-2!"
+          aria-label={t(text.removeLast, { label })}
+          onClick={() => onChange(values.slice(0, -1))}
+        >
           <Minus aria-hidden />
         </Button>
       )}
       {unused && (
-        <Button small variant="quiet" className="px-2!" aria-label={t(text.addToList, { label })} onClick={() => onChange([...values, unused.id])}>
+        <Button
+          small
+          variant="quiet"
+          className="px-2!"
+          aria-label={t(text.addToList, { label })}
+          onClick={() => onChange([...values, unused.id])}
+        >
           <Plus aria-hidden />
         </Button>
       )}

@@ -37,28 +37,52 @@ export function WeightFields({ choices, assumptions, onChange }: AssumptionProps
       <div className="grid gap-x-10 gap-y-4 md:grid-cols-2">
         <div>
           {(["ordered", "unordered", "equal"] as const).map((basis) => (
-            <Choice key={basis} type="radio" name="basis" label={t(text[basis])} hint={BASIS_HINTS[basis] && t(BASIS_HINTS[basis])} checked={assumptions.basis === basis} onChange={() => onChange({ ...assumptions, basis })} />
+            <Choice
+              key={basis}
+              type="radio"
+              name="basis"
+              label={t(text[basis])}
+              hint={BASIS_HINTS[basis] && t(BASIS_HINTS[basis])}
+              checked={assumptions.basis === basis}
+              onChange={() => onChange({ ...assumptions, basis })}
+            />
           ))}
         </div>
         {assumptions.basis === "ordered" && (
           <div className="min-w-0 space-y-2">
             <CriteriaOrder criteria={criteria} onChange={(order) => onChange({ ...assumptions, order })} />
-            <p className="max-w-md text-sm text-muted">{t(choices.hasEqualScales ? text.orderHint : text.orderHintUnequalScales)}</p>
+            <p className="max-w-md text-sm text-muted">
+              {t(choices.hasEqualScales ? text.orderHint : text.orderHintUnequalScales)}
+            </p>
           </div>
         )}
       </div>
       {rows.map((row, index) => {
         const path = `assumptions.rows.${index}`;
         return (
-          <FormRow key={index} path={path} label={t(text.statement, { number: index + 1 })} onRemove={() => setRows(rows.toSpliced(index, 1))}>
-            <WeightRowFields path={path} row={row} criteria={criteria} onChange={(changed) => setRows(rows.with(index, changed))} />
+          <FormRow
+            key={index}
+            path={path}
+            label={t(text.statement, { number: index + 1 })}
+            onRemove={() => setRows(rows.toSpliced(index, 1))}
+          >
+            <WeightRowFields
+              path={path}
+              row={row}
+              criteria={criteria}
+              onChange={(changed) => setRows(rows.with(index, changed))}
+            />
           </FormRow>
         );
       })}
       <FieldError name="assumptions.rows" />
       <div className="flex flex-wrap">
         {newRows.map(([label, row]) => (
-          <AddRowButton key={row.kind} disabled={rows.length >= MAX_WEIGHT_ROWS} onClick={() => setRows([...rows, row])}>
+          <AddRowButton
+            key={row.kind}
+            disabled={rows.length >= MAX_WEIGHT_ROWS}
+            onClick={() => setRows([...rows, row])}
+          >
             {t(label)}
           </AddRowButton>
         ))}

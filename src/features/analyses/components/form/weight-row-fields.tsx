@@ -34,13 +34,26 @@ export function WeightRowFields({ path, row, criteria, onChange }: WeightRowProp
 
   const amount = (key: "times" | "percent", value: string) => (
     <>
-      <TextField name={`${path}.${key}`} label={t(text[key])} hideLabel className="w-20 has-aria-invalid:w-40" value={value} onChange={(event) => onChange({ ...row, [key]: event.target.value })} />
+      <TextField
+        name={`${path}.${key}`}
+        label={t(text[key])}
+        hideLabel
+        className="w-20 has-aria-invalid:w-40"
+        value={value}
+        onChange={(event) => onChange({ ...row, [key]: event.target.value })}
+      />
       <span aria-hidden>{t(text[key])}</span>
     </>
   );
   return (
     <>
-      <SelectList path={`${path}.left`} label={t(text.criterion)} options={criteria} values={row.left} onChange={(left) => onChange({ ...row, left })} />
+      <SelectList
+        path={`${path}.left`}
+        label={t(text.criterion)}
+        options={criteria}
+        values={row.left}
+        onChange={(left) => onChange({ ...row, left })}
+      />
       {t(row.kind === "compare" ? text.weighs : text.has)}
       <SelectField
         name={`${path}.relation`}
@@ -57,7 +70,13 @@ export function WeightRowFields({ path, row, criteria, onChange }: WeightRowProp
       </SelectField>
       {row.kind === "share" ? amount("percent", row.percent) : amount("times", row.times)}
       {row.kind === "compare" && (
-        <SelectList path={`${path}.right`} label={t(text.otherCriterion)} options={criteria} values={row.right} onChange={(right) => onChange({ ...row, right })} />
+        <SelectList
+          path={`${path}.right`}
+          label={t(text.otherCriterion)}
+          options={criteria}
+          values={row.right}
+          onChange={(right) => onChange({ ...row, right })}
+        />
       )}
     </>
   );
