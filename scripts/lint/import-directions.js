@@ -11,9 +11,11 @@ const FEATURE_ORDER = [
   "ratings",
   "analyses",
   "results",
+  "scenarios",
   "rounds",
   "transfers",
   "audit",
+  "overview",
   "examples",
 ];
 
