@@ -1,3 +1,6 @@
+import { buildTypes } from "./steps/build-types.js";
 import { setUp } from "./steps/set-up.js";
 
-await setUp({ web: !process.argv.includes("--no-web") });
+const isWhole = !process.argv.includes("--no-web");
+await setUp({ web: isWhole });
+if (isWhole) await buildTypes();

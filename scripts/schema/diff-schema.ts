@@ -20,6 +20,9 @@ async function loadEngine(): Promise<typeof SchemaEngine> {
   return glue.SchemaEngine;
 }
 
+// The bindings keep one instance's memory, so there can be only one.
+const Engine = await loadEngine();
+
 // The adapter cannot read the catalogue's one-letter type "char". It is shown text, and the label is put right after.
 async function openCatalogue(pool: pg.Pool): Promise<SqlDriverAdapter> {
   const { CHAR, TEXT } = pg.types.builtins;
@@ -53,7 +56,7 @@ export async function diffSchema(
   try {
     const factory = Object.assign(new PrismaPg(pool), { connect: () => openCatalogue(pool) });
     const adapter = bindMigrationAwareSqlAdapterFactory(factory);
-    const engine = await (await loadEngine()).new({ datamodels: [["schema.prisma", schema]] }, () => {}, adapter);
+    const engine = await Engine.new({ datamodels: [["schema.prisma", schema]] }, () => {}, adapter);
     const { exitCode, stdout } = await engine.diff({
       from: { tag: "schemaDatasource", files, configDir: packagePath("prisma") },
       to: { tag: "schemaDatamodel", files },

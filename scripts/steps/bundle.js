@@ -15,8 +15,7 @@ const nextFileNames = {
 };
 
 function entryPoints() {
-  const entries = { aihio: "src/cli/main.ts" };
-  if (fs.existsSync(path.join(ROOT, "src/engine/index.ts"))) entries.engine = "src/engine/index.ts";
+  const entries = { aihio: "src/cli/main.ts", engine: "src/engine/index.ts" };
   for (const file of filesUnder("src").filter((file) => file.endsWith(".thread.ts"))) {
     const name = `threads/${path.basename(file, ".thread.ts")}`;
     if (name in entries) throw new Error(`${file} and ${entries[name]} need different names.`);

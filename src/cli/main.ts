@@ -40,12 +40,25 @@ withAnalyzeFlags(program.command("analyze"))
   .description("find the priorities in a problem file (JSON) or a table (CSV, TSV, xlsx)")
   .argument("<file>", "the file, or - for standard input")
   .action(async (file, flags) => (await import("./analyze")).analyze(file, flags));
+program
+  .command("backup")
+  .description("write the whole installation to a file, also while it runs")
+  .argument("<file>")
+  .hook("preAction", loadSettings)
+  .action(async (file) => (await import("./backup")).backup(file));
+
+program
+  .command("restore")
+  .description("load a backup into an empty installation")
+  .argument("<file>")
+  .hook("preAction", loadSettings)
+  .action(async (file) => (await import("./restore")).restore(file));
 
 function report(error: unknown): number {
   // Commander has already printed its message, or the help that was asked for.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (error instanceof ExpectedError) {
-    console.error(error.message);
+    process.stderr.write(`${error.message}\n`);
     return error.exitCode;
   }
   console.error(error instanceof Error ? error.stack : error);

@@ -1,13 +1,14 @@
 import { randomBytes } from "node:crypto";
 import { createSetupLink } from "@/features/accounts/create-setup-link";
 import { seedDemo } from "@/features/examples/seed-demo";
+import { readSignInId } from "@/features/accounts/sign-in-cookie";
 import { tasks } from "@/features/tasks";
 import { guardRequests } from "@/platform/http/guard-requests";
 import { listen, type Listener } from "@/platform/http/listen";
 import { startNext } from "@/platform/http/start-next";
 import { startWorker } from "@/platform/jobs/start-worker";
 import { log } from "@/platform/log";
-import type { OpenPostgres } from "@/platform/postgres/open-postgres";
+import type { OpenPostgres } from "@/platform/postgres/with-postgres";
 import { withDatabase } from "@/platform/postgres/with-database";
 import { logConsoleOutput, runService } from "@/platform/run-service";
 import { getSettings } from "@/platform/settings";
@@ -40,9 +41,9 @@ async function serveUntil(
   options: ServeOptions,
 ) {
   const isDevelopment = options.dev ?? false;
+  if (!isDevelopment) logConsoleOutput();
   const app = await startNext(isDevelopment);
   const firstSteps = options.demo ? await prepareDemo() : await prepareFirstAccount();
-  if (!isDevelopment) logConsoleOutput();
   const worker = options.worker ? startWorker(postgres.url, tasks) : undefined;
 
   // This is for the operator and may hold a secret, so it goes to standard output and never into the log.
@@ -50,7 +51,7 @@ async function serveUntil(
   process.stdout.write(
     ["", `Aihio is running at ${url}`, `Its data is in ${postgres.location}`, ...firstSteps, "\n"].join("\n"),
   );
-  listener.serve(guardRequests(app, { isDevelopment }));
+  listener.serve(guardRequests(app, { identify: readSignInId, isDevelopment }));
   log.info({ url, port: listener.port }, "Serving");
 
   await stopRequested;

@@ -5,20 +5,12 @@ import fs from "node:fs";
 import net from "node:net";
 import os from "node:os";
 import path from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { waitUntil } from "./waiting";
 
 export const DEMO_PASSWORD = "made-up demo password";
 
 const COMMAND = path.resolve(import.meta.dirname, "../../dist/aihio.js");
 const OUR_SETTINGS = /^(AIHIO_|NEXTAUTH_|DATABASE_URL$|SMTP_URL$|PORT$|NODE_ENV$|NODE_OPTIONS$|FORCE_COLOR$)/;
-
-export async function waitUntil<T>(what: string, check: () => T | Promise<T>, seconds = 120) {
-  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; await sleep(100)) {
-    const outcome = await check();
-    if (outcome) return outcome;
-  }
-  throw new Error(`Gave up waiting until ${what}.`);
-}
 
 /** A port that outgoing connections are never given, so that it is still free after a restart. */
 export function findFreePort() {

@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { ExpectedError } from "../expected-error";
 import { answerHealth } from "./health";
 
-export type Handler = (request: http.IncomingMessage, response: http.ServerResponse) => void;
+export type Handler = (request: http.IncomingMessage, response: http.ServerResponse) => Promise<void>;
 
 export interface Listener {
   port: number;

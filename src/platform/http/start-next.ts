@@ -1,12 +1,10 @@
 import { existsSync } from "node:fs";
-import type { IncomingMessage, ServerResponse } from "node:http";
 import { ExpectedError } from "../expected-error";
 import { packagePath } from "../package-path";
 import { getSettings } from "../settings";
+import type { Handler } from "./listen";
 
-export type App = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
-
-export async function startNext(isDevelopment: boolean): Promise<App> {
+export async function startNext(isDevelopment: boolean): Promise<Handler> {
   if (!isDevelopment && !existsSync(packagePath(".next", "BUILD_ID"))) {
     throw new ExpectedError("The web app has not been built. Run `npm run build`, or use `npm start`.");
   }

@@ -16,6 +16,8 @@ export interface Cluster {
 
 export const DATABASE_USER = "aihio";
 
+export const clusterHome = (dataDir: string): string => path.join(dataDir, "postgres");
+
 const INITDB_OPTIONS = [
   `--username=${DATABASE_USER}`,
   "--auth=scram-sha-256",
@@ -94,7 +96,7 @@ function checkVersion({ home, binaries }: Cluster): void {
 export async function openCluster(dataDir: string, isThrowaway: boolean): Promise<Cluster> {
   try {
     fs.mkdirSync(dataDir, { recursive: true });
-    const cluster = { home: path.join(dataDir, "postgres"), binaries: prepareBinaries(dataDir) };
+    const cluster = { home: clusterHome(dataDir), binaries: prepareBinaries(dataDir) };
     if (!fs.existsSync(cluster.home)) await createCluster(cluster, isThrowaway);
     checkVersion(cluster);
     return cluster;

@@ -31,8 +31,7 @@ async function reachExternal(url: string): Promise<OpenPostgres> {
   return { url, location, release: async () => {} };
 }
 
-/** The server that the settings name, or the embedded one. A throwaway one ignores the settings. */
-export async function openPostgres({ isThrowaway = false } = {}): Promise<OpenPostgres> {
+async function openPostgres(isThrowaway: boolean): Promise<OpenPostgres> {
   if (isThrowaway) {
     const server = await startThrowawayPostgres();
     return { ...server, location: `${server.dataDir} (deleted when Aihio stops)` };
@@ -40,4 +39,17 @@ export async function openPostgres({ isThrowaway = false } = {}): Promise<OpenPo
   const { databaseUrl, dataDir } = getSettings();
   if (databaseUrl) return reachExternal(databaseUrl);
   return { ...(await startEmbeddedPostgres(dataDir)), location: dataDir };
+}
+
+/** Does `work` with the server that the settings name, or the embedded one. A throwaway one ignores the settings. */
+export async function withPostgres<T>(
+  work: (postgres: OpenPostgres) => Promise<T>,
+  { isThrowaway = false } = {},
+): Promise<T> {
+  const postgres = await openPostgres(isThrowaway);
+  try {
+    return await work(postgres);
+  } finally {
+    await postgres.release();
+  }
 }
