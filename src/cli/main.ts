@@ -40,6 +40,7 @@ withAnalyzeFlags(program.command("analyze"))
   .description("find the priorities in a problem file (JSON) or a table (CSV, TSV, xlsx)")
   .argument("<file>", "the file, or - for standard input")
   .action(async (file, flags) => (await import("./analyze")).analyze(file, flags));
+
 program
   .command("backup")
   .description("write the whole installation to a file, also while it runs")

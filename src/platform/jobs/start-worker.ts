@@ -6,7 +6,7 @@ import { log } from "../log";
 import { connect } from "../postgres/connect";
 import type { Task } from "./define-task";
 import { freeAbandonedJobs, refundAttempt, takeLease } from "./leases";
-import { queueLogger } from "./queue-logger";
+import { Interrupted, queueLogger } from "./queue-logger";
 
 const LIGHT_JOBS_AT_ONCE = 4;
 const HEAVY_JOBS_AT_ONCE = Math.min(4, Math.max(2, availableParallelism() - 1));
@@ -22,7 +22,7 @@ function asQueueTask(task: Task, signal: AbortSignal): QueueTask {
     } catch (error) {
       if (!signal.aborted) throw error;
       await refundAttempt(getPool(), job.id);
-      throw new Error("Interrupted, and will run again", { cause: error });
+      throw new Interrupted(`The job ${job.id} (${task.name}) was interrupted, and will run again`);
     }
   };
 }
