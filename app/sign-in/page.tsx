@@ -1,11 +1,12 @@
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { SignInCard } from "@/features/accounts/components/sign-in-card";
 import { SignInForm } from "@/features/accounts/components/sign-in-form";
 import { findPageAccount } from "@/features/accounts/page-account";
 import { returnPath } from "@/features/accounts/return-path";
 import { describeRefusal, signInMessages } from "@/features/accounts/sign-in-messages";
 import { getTranslate } from "@/platform/text/get-translate";
-import { Card, Page } from "@/ui/layout";
+import { Page } from "@/ui/layout";
 import { Notice } from "@/ui/notice";
 
 type Props = { searchParams: Promise<Record<string, unknown>> };
@@ -16,9 +17,9 @@ export default async function SignInPage({ searchParams }: Props): Promise<React
   return (
     <Page narrow title={t(signInMessages.signIn)}>
       {typeof error === "string" && <Notice tone="danger">{t(describeRefusal(error))}</Notice>}
-      <Card>
+      <SignInCard next={returnPath(next)}>
         <SignInForm next={returnPath(next)} />
-      </Card>
+      </SignInCard>
       <p className="text-sm text-muted">{t(signInMessages.noAccount)}</p>
     </Page>
   );

@@ -55,6 +55,13 @@ program
   .hook("preAction", loadSettings)
   .action(async (file) => (await import("./restore")).restore(file));
 
+program
+  .command("reset-password")
+  .description("print a one-time link that sets an account's password")
+  .argument("<email>", "the account's address")
+  .hook("preAction", loadSettings)
+  .action(async (email: string) => (await import("./reset-password")).resetPassword(email));
+
 function report(error: unknown): number {
   // Commander has already printed its message, or the help that was asked for.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

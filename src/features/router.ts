@@ -1,6 +1,7 @@
 import { router } from "@/platform/trpc/base";
 
 import { accountsRouter } from "./accounts/router";
+import { panelRouter } from "./panel/router";
 import { ratingsRouter } from "./ratings/router";
 import { analysesRouter } from "./analyses/router";
 import { examplesRouter } from "./examples/router";
@@ -10,6 +11,7 @@ import { studiesRouter } from "./studies/router";
 
 export const appRouter = router({
   accounts: accountsRouter,
+  panel: panelRouter,
   ratings: ratingsRouter,
   studies: studiesRouter,
   areas: areasRouter,

@@ -16,7 +16,7 @@ export interface Settings {
   mailFrom: string;
   /** Signs cookies. It is not in backups, so nothing that must last may depend on it. */
   readonly secret: string;
-  oidc: { issuer: string; clientId: string; clientSecret: string; name: string } | undefined;
+  oidc: { issuer: string; clientId: string; clientSecret: string; name: string; trustsEmail: boolean } | undefined;
   /** How many reverse proxies stand in front, each adding to X-Forwarded-For. */
   trustedProxies: number;
   demoPassword: string | undefined;
@@ -60,6 +60,7 @@ const environmentSchema = z.object({
   AIHIO_OIDC_CLIENT_ID: z.string().optional(),
   AIHIO_OIDC_CLIENT_SECRET: z.string().optional(),
   AIHIO_OIDC_NAME: z.string().optional(),
+  AIHIO_OIDC_TRUST_EMAIL: z.enum(["true", "false"], "must be true or false").optional(),
   AIHIO_TRUSTED_PROXIES: wholeNumber(9).default(0),
   AIHIO_LOG_LEVEL: z
     .enum(["debug", "info", "warn", "error", "silent"], "must be debug, info, warn, error or silent")
@@ -85,7 +86,8 @@ function readOidc(environment: Environment): Settings["oidc"] {
     AIHIO_OIDC_CLIENT_SECRET: clientSecret,
   } = environment;
   if (issuer && clientId && clientSecret) {
-    return { issuer, clientId, clientSecret, name: environment.AIHIO_OIDC_NAME ?? new URL(issuer).hostname };
+    const name = environment.AIHIO_OIDC_NAME ?? new URL(issuer).hostname;
+    return { issuer, clientId, clientSecret, name, trustsEmail: environment.AIHIO_OIDC_TRUST_EMAIL === "true" };
   }
   if (!issuer && !clientId && !clientSecret) return undefined;
   throw new ExpectedError(

@@ -3,13 +3,13 @@
 import { Check, Copy } from "lucide-react";
 import { useRef, useState, type ReactNode } from "react";
 import { Button } from "./button";
-import { TextField } from "./fields";
+import { TextArea, TextField } from "./fields";
 import { uiMessages } from "./messages";
 import { useTranslate } from "./use-translate";
 
 export function CopyField({ label, value }: { label: string; value: string }): ReactNode {
   const t = useTranslate();
-  const input = useRef<HTMLInputElement>(null);
+  const input = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
   const [copied, setCopied] = useState<string>();
 
   async function copy(): Promise<void> {
@@ -20,9 +20,10 @@ export function CopyField({ label, value }: { label: string; value: string }): R
     setCopied(value);
   }
 
+  const Field = value.includes("\n") ? TextArea : TextField;
   return (
     <div className="flex items-end gap-2">
-      <TextField ref={input} name="" label={label} value={value} readOnly className="flex-1" />
+      <Field ref={input} name="" label={label} value={value} readOnly className="flex-1" />
       <Button onClick={copy} aria-live="polite">
         {copied === value ? <Check aria-hidden /> : <Copy aria-hidden />}
         {t(copied === value ? uiMessages.copied : uiMessages.copy)}

@@ -22,6 +22,10 @@ export async function signInWithPassword(t: Translate, email: string, password: 
   if (next.pathname !== "/") throw new ActionFailure(t(describeRefusal(next.searchParams.get("error") ?? "")));
 }
 
+export async function signInWithProvider(next: string): Promise<never> {
+  return leaveFor((await postToNextAuth("signin/oidc", { callbackUrl: next })).href);
+}
+
 export async function signOut(path: string): Promise<never> {
   // next-auth reports success even when it could not end the sign-in, so it is trusted only to clear the cookie.
   await api.accounts.signOut.mutate();

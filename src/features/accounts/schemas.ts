@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { cleanText, lineInput } from "@/platform/inputs";
+import { cleanText, idInput, lineInput } from "@/platform/inputs";
 
 export const MIN_PASSWORD_LENGTH = 10;
 export const MAX_PASSWORD_LENGTH = 256;
@@ -26,3 +26,11 @@ export const tokenInput = z.string().max(200);
 
 export const newAccountInput = z.object({ name: nameInput, email: emailInput, password: passwordInput });
 export type NewAccountInput = z.infer<typeof newAccountInput>;
+
+export const accessInput = z.object({
+  accountId: idInput,
+  canCreateStudies: z.boolean(),
+  isAdministrator: z.boolean(),
+  isDisabled: z.boolean(),
+});
+export type AccessInput = z.infer<typeof accessInput>;

@@ -49,8 +49,19 @@ export interface StudyEventData {
   proposal_decided: { proposalId: string; status: ProposalStatus; ideaId: string | null };
 
   members_added: { members: { id: string; number: number; role: Role }[] };
-  member_joined: { memberId: string };
+  invitations_issued: { memberIds: string[]; delivery: "mail" | "copy"; revokedEarlier: boolean };
+  /** A copied link has passed through a coordinator's hands, and a mailed one has not. */
+  member_joined: { memberId: string; link?: "mailed" | "copied" };
+  member_readdressed: { memberId: string };
   member_removed: { memberId: string };
+  member_restored: { memberId: string; role: Role };
+  member_erased: { memberId: string };
+  /** Null for all areas. */
+  areas_assigned: { memberIds: string[]; areaIds: string[] | null };
+  group_added: { id: string; name: string };
+  group_renamed: { id: string; name: string };
+  group_deleted: { id: string };
+  group_assigned: { memberIds: string[]; groupId: string | null };
 
   round_drafted: { roundId: string; number: number };
   round_opened: {

@@ -1,0 +1,77 @@
+import type { User } from "next-auth";
+import type { CredentialsConfig } from "next-auth/providers/credentials";
+import type { OAuthConfig } from "next-auth/providers/oauth";
+import { headers } from "next/headers";
+import type { Account } from "@/platform/database/generated/client";
+import { log } from "@/platform/log";
+import type { Settings } from "@/platform/settings";
+import { checkPassword } from "./check-password";
+import { findSignOnAccount, type SignOnClaims } from "./find-sign-on-account";
+import { pruneExpired } from "./prune-expired";
+import { rememberInBrowser } from "./remember-in-browser";
+import type { SignInRefusal } from "./sign-in-messages";
+import { startSignIn } from "./start-sign-in";
+
+/** What next-auth calls a user is here a new sign-in record, or the reason why there is none. */
+export interface SignInOutcome extends User {
+  refusal?: SignInRefusal;
+}
+
+function refused(refusal: SignInRefusal): SignInOutcome {
+  return { id: refusal, refusal };
+}
+
+async function admit(finding: Promise<Account | SignInRefusal>): Promise<SignInOutcome> {
+  try {
+    const account = await finding;
+    if (typeof account === "string") return refused(account);
+    if (account.disabledAt) return refused("account_disabled");
+    const signInId = await startSignIn(account);
+    if (!signInId) return refused("wrong_password");
+    await Promise.all([rememberInBrowser(account), pruneExpired()]);
+    return { id: signInId };
+  } catch (error) {
+    // next-auth would hand the error's own message to the browser.
+    log.error({ err: error }, "Signing in failed");
+    return refused("unexpected");
+  }
+}
+
+export const passwordProvider: CredentialsConfig = {
+  id: "credentials",
+  name: "Password",
+  type: "credentials",
+  credentials: { email: { type: "email" }, password: { type: "password" } },
+  async authorize(credentials) {
+    const outcome = await admit(checkPassword(await headers(), credentials?.email, credentials?.password));
+    if (outcome.refusal) throw new Error(outcome.refusal);
+    return outcome;
+  },
+};
+
+export function signOnProvider({
+  issuer,
+  name,
+  clientId,
+  clientSecret,
+}: NonNullable<Settings["oidc"]>): OAuthConfig<SignOnClaims> {
+  return {
+    ...{ id: "oidc", type: "oauth", name, clientId, clientSecret },
+    wellKnown: `${issuer.replace(/\/$/, "")}/.well-known/openid-configuration`,
+    authorization: { params: { scope: "openid email profile" } },
+    idToken: true,
+    checks: ["pkce", "state", "nonce"],
+    httpOptions: { timeout: 15_000 },
+    userinfo: {
+      // The standard lets a provider give the address either in the ID token or only on request.
+      async request({ client, tokens }) {
+        const tokenSet = tokens as Exclude<Parameters<typeof client.userinfo>[0], string>;
+        const claims = tokenSet.claims();
+        const isComplete = claims.email !== undefined && claims.email_verified !== undefined;
+        if (isComplete || !client.issuer.metadata.userinfo_endpoint) return claims;
+        return { ...claims, ...(await client.userinfo(tokenSet)) };
+      },
+    },
+    profile: (claims) => admit(findSignOnAccount(issuer, claims)),
+  };
+}

@@ -1,0 +1,51 @@
+import type { StudyChange } from "@/features/studies/change-study";
+import type { Member } from "@/platform/database/generated/client";
+import { addJob } from "@/platform/jobs/add-job";
+import { canSendMail, MAIL_JOB } from "@/platform/mail/deliver-mail";
+import type { Letter } from "@/platform/mail/letter";
+import { translator, type Translate } from "@/platform/text/translate";
+import { invitationMessages as m } from "./invitation-messages";
+
+/**
+ * Queues a mail to each member in their own language, within the caller's transaction, and returns how many. The
+ * greeting is added here. With `alsoInvited`, those who have not joined get it too, with an invitation as its link.
+ */
+export async function mailMembers(
+  { tx, studyId }: Pick<StudyChange, "tx" | "studyId">,
+  memberIds: string[],
+  compose: (t: Translate, member: Member) => Letter,
+  { alsoInvited = false } = {},
+): Promise<number> {
+  if (!canSendMail()) return 0;
+  const study = await tx.study.findUniqueOrThrow({ where: { id: studyId }, select: { locale: true } });
+  const members = await tx.member.findMany({
+    where: {
+      studyId,
+      id: { in: memberIds },
+      removedAt: null,
+      email: { not: null },
+      accountId: alsoInvited ? undefined : { not: null },
+    },
+    orderBy: { number: "asc" },
+  });
+  const accounts = await tx.account.findMany({ where: { email: { in: members.map(({ email }) => email!) } } });
+  const chosenLocales = new Map(accounts.map(({ email, locale }) => [email, locale]));
+
+  const mails = members.map((member) => {
+    const t = translator(chosenLocales.get(member.email!) ?? study.locale);
+    const { subject, body, link } = compose(t, member);
+    const greeting = member.name ? t(m.greetingByName, { name: member.name }) : t(m.greeting);
+    const shownLink = member.accountId ? { linkLabel: link.label, linkPath: link.path } : { linkLabel: t(m.open) };
+    return {
+      id: crypto.randomUUID(),
+      memberId: member.id,
+      locale: t.locale,
+      subject,
+      body: `${greeting}\n\n${body}`,
+      ...shownLink,
+    };
+  });
+  await tx.mail.createMany({ data: mails });
+  for (const { id } of mails) await addJob(tx, "send-mail", { mailId: id }, MAIL_JOB);
+  return mails.length;
+}
