@@ -26,6 +26,13 @@ export type ColumnRole =
 
 export const IGNORE: ColumnRole = { role: "ignore" };
 
+export interface ColumnOptions {
+  /** The user's corrections, by column index. */
+  columns?: Record<number, ColumnRole>;
+  /** The header's row number, or 0 for a list that has none. */
+  headerRow?: number;
+}
+
 /** A sheet with its header found and a role for each column. */
 export interface MappedSheet {
   sheet: Sheet;

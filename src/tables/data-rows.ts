@@ -1,7 +1,7 @@
-import { placeOf, type MappedSheet } from "./columns";
+import { placeOf, sampler, type MappedSheet } from "./columns";
 import type { Findings } from "./findings";
 import { isBlank, isBlankRow } from "./sheets/sheet";
-import { cleanText } from "./text";
+import { cleanText, quoteAll } from "./text";
 
 /** Visits the rows below the header. A row whose cells may have shifted is reported instead. */
 export function forEachDataRow(
@@ -42,6 +42,14 @@ export function forEachDataRow(
     visit(cells, row);
   }
   if (count === 0) findings.problem("no-rows", { sheet: sheet.name, row: headerRow });
+}
+
+export function noteIgnoredColumns({ sheet, headers, roles, firstDataRow }: MappedSheet, findings: Findings): void {
+  const sample = sampler(sheet, firstDataRow);
+  const ignored = headers.filter(
+    (header, column) => header && roles[column].role === "ignore" && sample(column).some(Boolean),
+  );
+  if (ignored.length > 0) findings.note("ignored-columns", { sheet: sheet.name }, { columns: quoteAll(ignored) });
 }
 
 export function noteSkipped({ sheet }: MappedSheet, row: number, findings: Findings): void {

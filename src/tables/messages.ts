@@ -35,6 +35,7 @@ export const PROBLEM_MESSAGES = {
   "extra-cells": 'The row has more cells than the header, starting with "{value}". A separator may need quotes.',
   "missing-idea": "The row names no idea.",
   "missing-expert": "The row names no expert.",
+  "missing-address": "The row has no email address.",
   "missing-area": "The row names no area, though other rows do.",
   "missing-criterion-name": "The row names no criterion.",
   "unknown-criterion": '"{value}" is an unknown criterion. The criteria are {criteria}.',
@@ -56,7 +57,7 @@ export const PROBLEM_MESSAGES = {
     'The idea "{idea}" has two different scores on {criterion}: "{value}" here and "{other}" in row {otherRow}. Single ratings need an expert column.',
   "conflicting-rows": '"{value}" is also in row {otherRow}, with other details.',
   "bad-address": '"{value}" is not an email address.',
-  "unknown-role": '"{value}" is not a role. Write expert or auditor.',
+  "unknown-role": '"{value}" is not a role. Write expert, auditor or coordinator.',
   "too-long": "The text is longer than the limit of {limit} characters.",
   "unknown-idea": 'The study has no idea "{value}". Import the ideas first, or correct the name.',
   "ambiguous-idea": 'Several ideas of the study match "{value}". Add an area column, or use their ids.',
@@ -68,6 +69,8 @@ export const PROBLEM_MESSAGES = {
 
 export const NOTE_MESSAGES = {
   "guessed-encoding": 'The file is not Unicode, so it was read as {encoding}, which gives "{sample}".',
+  "no-header-row": "No header was recognised, so the list was read from its first row.",
+  "recovered-mean": 'Long decimals were read as the exact means that they stand for, such as "{value}" as {fraction}.',
   "ignored-sheets": "These sheets were not read: {sheets}.",
   "ignored-columns": "These columns were not read: {columns}.",
   "ignored-criterion": 'The rows for "{value}" were not read, since it is not among the criteria.',

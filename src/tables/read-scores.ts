@@ -1,3 +1,4 @@
+import { recoverMean } from "./cells/recover-mean";
 import { Findings } from "./findings";
 import { checkColumns } from "./scores/check-columns";
 import { chooseSheets } from "./scores/choose-sheets";
@@ -10,11 +11,8 @@ import { readSheets } from "./sheets/read-sheets";
 import type { TableFile } from "./sheets/sheet";
 
 /** Reads single ratings or ready means in any layout. Bad input never throws: it comes back in `problems`. */
-export async function readScores(
-  file: TableFile,
-  options: ScoreOptions = {},
-  findings = new Findings(file.name),
-): Promise<ScoreTable> {
+export async function readScores(file: TableFile, options: ScoreOptions = {}): Promise<ScoreTable> {
+  const findings = new Findings(file.name);
   const lists = { criteria: [], ideas: [], experts: [], ratings: [], means: [], unknownLabels: [] };
   const table: ScoreTable = { ...findings.report, ...lists, preview: { sheets: [], columns: [] } };
 
@@ -29,6 +27,7 @@ export async function readScores(
     }
     if (table.ideas.length === 0 && findings.report.problemCount === 0) findings.problem("no-rows");
     dropDecimalZeros(table);
+    recoverMeans(table, findings);
   });
   return { ...table, ...findings.report };
 }
@@ -38,5 +37,15 @@ function dropDecimalZeros({ ideas }: ScoreTable): void {
   for (const field of ["id", "area"] as const) {
     if (!ideas.every((idea) => /^\d+([.,]0)?$/.test(idea[field] ?? ""))) continue;
     for (const idea of ideas) idea[field] = String(idea[field]).replace(/[.,]0$/, "");
+  }
+}
+
+function recoverMeans({ means }: ScoreTable, findings: Findings): void {
+  let isFirst = true;
+  for (const mean of means) {
+    const fraction = recoverMean(mean.value);
+    if (fraction === undefined) continue;
+    if (isFirst) findings.note("recovered-mean", { value: mean.value }, { fraction });
+    [mean.value, isFirst] = [fraction, false];
   }
 }

@@ -2,14 +2,14 @@ import { headerKey } from "../text";
 
 /** Within each list, an earlier header is preferred when a table has several. */
 const SYNONYMS = {
-  area: "area, topic area, area id, area name, topic, theme, aihealue, aihe, alue, teema, aihepiiri",
+  area: "area, topic area, area id, area name, topic, theme, aihealue, areas, topic areas, aihealueet, aihe, alue, teema, aihepiiri",
   ideaId:
     "idea id, statement id, item id, idea code, item code, idea no, idea number, statement no, statement number, item no, item number, aihion tunnus, aihion numero, aihio id",
   idea: "idea, ideas, aihio, aihiot, item, statement, alternative, option, proposal, project, väite, väittämä, vaihtoehto, ehdotus, hanke",
   title: "title, idea title, idea name, statement text, item text, item name, otsikko, aihion nimi",
   description: "description, details, summary, abstract, kuvaus, lisätiedot, tiivistelmä",
   expert:
-    "expert, expert id, expert name, rater, rater id, rater name, respondent, respondent name, asiantuntija, arvioija, vastaaja, panelist, panellist, panelisti, participant, participant id, evaluator, evaluator id, reviewer, reviewer id, assessor, judge, osallistuja, pseudonym",
+    "expert, expert id, expert name, rater, rater id, rater name, respondent, respondent name, asiantuntija, arvioija, vastaaja, panelist, panellist, panelisti, participant, participant id, evaluator, evaluator id, reviewer, reviewer id, assessor, judge, osallistuja",
   responseId: "respondent id, response id, vastaajan tunnus, vastauksen tunnus, vastaustunnus",
   id: "id, code, no, nr, number, tunnus, tunniste, koodi, nro, numero",
   name: "name, full name, your name, nimi, koko nimi",
@@ -57,5 +57,6 @@ export function columnsOf(headers: readonly string[], ...kinds: HeaderKind[]): n
 
 function lookUp(header: string): { kind: HeaderKind; rank: number } | undefined {
   if (header === "" || header.length > 50) return undefined;
+  if (/^pseudonym\b/i.test(header)) return KINDS.get("expert");
   return KINDS.get(header === "#" ? "no" : headerKey(header)) ?? KINDS.get(headerKey(withoutSurveyCode(header)));
 }

@@ -1,6 +1,6 @@
-import { columnWith, placeOf, sampler } from "../columns";
+import { columnWith, placeOf } from "../columns";
+import { noteIgnoredColumns } from "../data-rows";
 import type { Findings } from "../findings";
-import { kindOf } from "../headers/synonyms";
 import { columnLetters, nameKey, quoteAll } from "../text";
 import { isUsable, type ScoreSheet } from "./find-header";
 import type { ScoreOptions } from "./types";
@@ -41,12 +41,7 @@ export function checkColumns(mapped: ScoreSheet, options: ScoreOptions, findings
   checkDuplicates(mapped, findings);
   if (findings.report.problemCount > before) return false;
 
-  const sample = sampler(mapped.sheet, mapped.firstDataRow);
-  const ignored = headers.filter(
-    (header, column) =>
-      header && roles[column].role === "ignore" && kindOf(header) !== "time" && sample(column).some(Boolean),
-  );
-  if (ignored.length > 0) findings.note("ignored-columns", { sheet: place.sheet }, { columns: quoteAll(ignored) });
+  noteIgnoredColumns(mapped, findings);
   return true;
 }
 

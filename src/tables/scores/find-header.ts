@@ -31,7 +31,9 @@ export function findHeader(sheet: Sheet, options: ScoreOptions): ScoreSheet {
     candidates.push({ ...mapping, sheet, headerRow, firstDataRow, merit: meritOf(mapping, options) });
   };
 
-  for (const row of filledRows(sheet, 0, ROWS_TO_TRY)) {
+  for (const row of options.headerRow
+    ? [Math.min(options.headerRow, sheet.rows.length) - 1]
+    : filledRows(sheet, 0, ROWS_TO_TRY)) {
     const cells = sheet.rows[row].map(cleanText);
     // Below a good header come the answers, whose words must not be mistaken for a better one.
     if (

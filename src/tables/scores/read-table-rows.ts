@@ -38,7 +38,7 @@ export function readTableRows(
     const [id, name, email] = [text(ideaAt), text(expertAt) || sheetName("experts"), text(emailAt)];
     const hasExpert = name !== "" || email !== "";
 
-    const isSummary = isSummaryLabel(name) || (!hasExpert && isSummaryLabel(id || area));
+    const isSummary = (isSummaryLabel(name) && email === "") || (!hasExpert && isSummaryLabel(id || area));
     if (isSummary || (id === "" && !scoreColumns.some((column) => holdsNumber(text(column)))))
       return noteSkipped(mapped, row, findings);
     if (id === "") return findings.problem("missing-idea", place(ideaAt)());

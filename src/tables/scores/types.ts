@@ -1,7 +1,7 @@
 import type { Scale } from "../cells/read-score";
 import type { Place, Report } from "../findings";
 import type { NamedCriterion } from "../headers/criterion-finder";
-import type { ColumnRole, TablePreview } from "../columns";
+import type { ColumnOptions, TablePreview } from "../columns";
 import type { SheetOptions } from "../sheets/sheet";
 
 export interface TableCriterion extends NamedCriterion {
@@ -10,7 +10,7 @@ export interface TableCriterion extends NamedCriterion {
   labels?: Record<string, number>;
 }
 
-export interface ScoreOptions extends SheetOptions {
+export interface ScoreOptions extends SheetOptions, ColumnOptions {
   /** Without these, every column that is nothing else is a criterion. */
   criteria?: TableCriterion[];
   /** Lets the table hold only some of the criteria. */
@@ -19,8 +19,7 @@ export interface ScoreOptions extends SheetOptions {
   scale?: Scale;
   /** What answers such as "Very high" or "99" mean. Null is "cannot say". */
   labels?: [label: string, score: number | null][];
-  /** The user's corrections, by column index. */
-  columns?: Record<number, ColumnRole>;
+
   /** Reads every sheet that has scores, and takes its name as the area or the expert, or as nothing. */
   sheetsAre?: "areas" | "experts" | "parts";
   /** The criterion of each block of columns, where the headers name only the ideas. */

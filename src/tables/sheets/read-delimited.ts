@@ -10,10 +10,10 @@ const SAMPLE_LENGTH = 500_000;
 const SAMPLE_ROWS = 100;
 
 /** CSV, TSV or pasted cells as rows of text. */
-export function readDelimited(source: string, findings: Findings): string[][] {
+export function readDelimited(source: string, findings: Findings, chosen?: string): string[][] {
   const lines = source.replace(/\r\n?/g, "\n");
   const text = lines.replace(SEP_LINE, "");
-  const delimiter = SEP_LINE.exec(lines)?.[1] ?? findDelimiter(text);
+  const delimiter = SEP_LINE.exec(lines)?.[1] ?? chosen ?? findDelimiter(text);
 
   const rows = parseRows(withoutFinalLineEnds(text), delimiter, findings);
   if (rows.length > TABLE_LIMITS.rows) findings.refuse("too-many-rows", {}, { limit: TABLE_LIMITS.rows });

@@ -43,6 +43,16 @@ async function parse(file: TableFile, { encoding }: SheetOptions, findings: Find
   if (format) findings.refuse(/\.xls$/i.test(file.name) ? "old-xls" : "unsupported-format", {}, { format });
 
   const [{ decodeText }, { readDelimited }] = await Promise.all([import("./decode-text"), import("./read-delimited")]);
-  const rows = readDelimited(await decodeText(bytes, encoding, findings), findings);
-  return [{ name: null, hidden: false, rows, dates: new Set() }];
+  const text = await decodeText(bytes, encoding, findings);
+  const splitAtTabs = () => readDelimited(text, findings, "\t");
+  return [
+    {
+      name: null,
+      hidden: false,
+      rows: readDelimited(text, findings),
+      dates: new Set(),
+      numbers: new Set(),
+      splitAtTabs,
+    },
+  ];
 }

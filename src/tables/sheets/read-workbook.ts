@@ -27,10 +27,10 @@ export async function readWorkbook(bytes: Buffer, findings: Findings): Promise<S
   );
   const worksheets = listed.filter(({ path }) => parts.has(path));
   return sheets.map(({ sheet: name, data }, index) => {
-    const dates = new Set<string>();
-    const rows = data.map((cells) => cells.map((cell) => cellText(cell, dates)));
+    const typed = { dates: new Set<string>(), numbers: new Set<string>() };
+    const rows = data.map((cells) => cells.map((cell) => cellText(cell, typed)));
     fillMerged(rows, merged.get(worksheets[index]?.path) ?? []);
-    return { name, hidden: worksheets[index]?.hidden ?? false, rows, dates };
+    return { name, hidden: worksheets[index]?.hidden ?? false, rows, ...typed };
   });
 }
 
@@ -50,11 +50,13 @@ function listSheets(parts: Map<string, Buffer>): { path: string; hidden: boolean
   }));
 }
 
-function cellText(cell: unknown, dates: Set<string>): string {
-  if (typeof cell === "number") {
+function cellText(cell: unknown, { dates, numbers }: Pick<Sheet, "dates" | "numbers">): string {
+  if (typeof cell === "number" && !Number.isInteger(cell)) {
     // A formula's 0.30000000000000004 is 0.3 on the screen, but a true 3.3333333333333335 keeps its digits.
     const shown = String(Number(cell.toPrecision(15)));
-    return shown.length < 14 ? shown : String(cell);
+    const text = shown.length < 14 ? shown : String(cell);
+    numbers.add(text);
+    return text;
   }
   if (!(cell instanceof Date)) return String(cell ?? "");
   const text = Number.isNaN(cell.getTime())

@@ -18,6 +18,10 @@ export interface Sheet {
   rows: string[][];
   /** The texts of the cells that a workbook stores as dates. */
   dates: Set<string>;
+  /** The texts of a workbook's numbers with decimals, whose point is never a thousands separator. */
+  numbers: Set<string>;
+  /** A text file's rows again, for when commas and semicolons turn out to be punctuation. */
+  splitAtTabs?: () => string[][];
 }
 
 const VISIBLE = /[^\s\u200b\0\u001a]/; // eslint-disable-line no-control-regex -- old exports end in these
