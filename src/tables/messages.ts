@@ -45,6 +45,7 @@ export const PROBLEM_MESSAGES = {
   "date-cell":
     '"{value}" is a date. Excel may have turned what was typed into one: format the cell as text and retype it.',
   "error-cell": 'The cell holds the spreadsheet error "{value}".',
+  "formula-cell": 'The formula "{value}" has no result. Open the file in a spreadsheet and save it again.',
   "unknown-label":
     '"{value}" is not a number on the scale {min} to {max}. Correct it, or say which score this label means.',
   "not-a-number": '"{value}" is not a number.',

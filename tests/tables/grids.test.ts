@@ -64,6 +64,18 @@ describe("a grid's headers", () => {
     ).toEqual(MEANS);
   });
 
+  test("are not taken for a table of means with an ID column", async () => {
+    expect(await meansOf("ID,Name,Relevance.A,Feasibility.A\n1,,2,3\n2,,4,3", TWO)).toEqual({
+      A: { Relevance: "3", Feasibility: "3" },
+    });
+  });
+
+  test("are not seen in a table whose idea column is unknown", async () => {
+    expect(codes((await read("Thing,Relevance (1-7),Feasibility (1-7)\nA,2,3", TWO)).problems)).toEqual([
+      "missing-column",
+    ]);
+  });
+
   test("of a single idea keep its dash", async () => {
     const means = await meansOf("Relevance - Data - open API,Feasibility - Data - open API\n3,4", TWO);
     expect(Object.keys(means)).toEqual(["Data - open API"]);

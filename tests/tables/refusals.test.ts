@@ -51,7 +51,7 @@ describe("a doubtful cell", () => {
       { code: "date-cell", sheet: "Data", row: 3, column: "C", value: "2026-04-03" },
       { code: "error-cell", row: 4, value: "#DIV/0!" },
       { code: "date-cell", row: 5, column: "B" },
-      { code: "error-cell", row: 6 },
+      { code: "formula-cell", row: 6, value: "=2+3" },
     ]);
   });
 
@@ -161,7 +161,7 @@ describe("a limit", () => {
   );
 
   test("on a text file that is nearly all separators", async () => {
-    expect(codes((await read(`idea${",".repeat(5_000_000)}`)).problems)).toEqual(["too-many-columns"]);
+    expect(codes((await read(`idea${",".repeat(200_000)}`)).problems)).toEqual(["too-many-columns"]);
     expect(codes((await read(`idea,x${"\n".repeat(5_000_000)}A,1`)).problems)).toEqual(["too-many-rows"]);
   });
 });

@@ -21,7 +21,8 @@ const DATE = new RegExp(
 );
 
 /** What is wrong with a cell that a spreadsheet has changed or failed to compute. Takes a `nameKey`. */
-export function spreadsheetFault(key: string): "date-cell" | "error-cell" | undefined {
+export function spreadsheetFault(key: string): "date-cell" | "error-cell" | "formula-cell" | undefined {
   if (DATE.test(key)) return "date-cell";
   if (/^#[\p{L}/0]+[!?]$|^#{3,}$/u.test(key)) return "error-cell";
+  if (key.startsWith("=")) return "formula-cell";
 }

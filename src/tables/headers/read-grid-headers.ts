@@ -1,5 +1,5 @@
 import { nameKey } from "../text";
-import { settleMentions, type Mention } from "./criterion-finder";
+import type { Mention } from "./criterion-finder";
 import { splitHeader, varyingParts, type Split } from "./split-header";
 
 export interface GridColumn {
@@ -44,7 +44,7 @@ export function readGridHeaders(
     return [Number(knownIdeas.has(ideaKey)), support, -doubt, Number(mention.fit !== "stem"), length];
   };
   const chosen = readings.map((options) => bestOf(options, merit));
-  return settle(withoutMirrored(chosen, criteriaByIdea));
+  return isOnlySuffix(chosen) ? [] : withoutMirrored(chosen, criteriaByIdea);
 }
 
 function readingsOf(header: string | [string, string], find: Find): Reading[] {
@@ -59,24 +59,33 @@ function readingsOf(header: string | [string, string], find: Find): Reading[] {
 
 function reading(question: string, idea: string, doubt: number, find: Find): Reading[] {
   const mention = find(question);
-  return mention ? [{ question, idea, mention, doubt, ideaKey: nameKey(idea) }] : [];
+  const isBackwards = mention?.fit !== "exact" && find(idea)?.fit === "exact";
+return mention && !isBackwards ? [{ question, idea, mention, doubt, ideaKey: nameKey(idea) }] : [];
 }
 
-/** Separate questions have no separator: "How do you rate the novelty of A?". */
+/** Separate questions have no separator: "How do you rate the novelty of A?", or "Is A novel?". */
 function addSentenceReadings(headers: readonly unknown[], readings: Reading[][], find: Find): void {
-  const groups = new Map<string, { columns: number[]; sentences: string[] }>();
-  headers.forEach((header, column) => {
-    const mention = typeof header === "string" ? find(header) : undefined;
-    if (!mention || mention.fit === "exact") return;
-    const group = groups.get(mention.criteria.join()) ?? { columns: [], sentences: [] };
-    groups.set(mention.criteria.join(), group);
-    group.columns.push(column);
-    group.sentences.push(String(header));
-  });
-  for (const { columns, sentences } of groups.values()) {
-    const { pattern, parts } = varyingParts(sentences);
-    if (columns.length > 1)
-      columns.forEach((column, at) => readings[column].push(...reading(pattern, parts[at], 4, find)));
+  const sentences = headers.flatMap((text, column) =>
+    typeof text === "string" && find(text) && find(text)?.fit !== "exact" ? { text, column } : [],
+  );
+  const isSeparated = ({ column }: { column: number }) => readings[column].some(({ doubt }) => doubt < 2);
+  if (sentences.every(isSeparated)) return;
+
+  const openingOf = (text: string) => {
+    const words = text.split(" ");
+    return words.map((_, at) => words.slice(0, at + 1).join(" ")).find(find);
+  };
+  for (const keyOf of [openingOf, (text: string) => find(text)?.criteria.join()]) {
+    const groups = new Map<string | undefined, typeof sentences>();
+    for (const sentence of sentences) {
+      const key = keyOf(sentence.text);
+      if (!groups.get(key)?.push(sentence)) groups.set(key, [sentence]);
+    }
+    for (const group of groups.values()) {
+      if (group.length < 2 || group.filter(isSeparated).length > group.length / 2) continue;
+      const { pattern, parts } = varyingParts(group.map(({ text }) => text));
+      group.forEach(({ column }, at) => readings[column].push(...reading(pattern, parts[at], 4, find)));
+    }
   }
 }
 
@@ -101,14 +110,10 @@ function withoutMirrored(
   });
 }
 
-function settle(chosen: (Reading | undefined)[]): (GridColumn | undefined)[] {
-  const questions = new Map(
-    chosen.flatMap((column) => (column ? [[column.question, column.mention.criteria] as const] : [])),
-  );
-  const settled = settleMentions([...questions.values()]);
-  const criteriaOf = new Map([...questions.keys()].map((question, index) => [question, settled[index]]));
-  return chosen.map(
-    (column) =>
-      column && { ...column, mention: { fit: column.mention.fit, criteria: criteriaOf.get(column.question) ?? [] } },
+/** "Relevance (1-7)" and "Novelty (1-7)" are no grid about an idea called "1-7". */
+function isOnlySuffix(chosen: (Reading | undefined)[]): boolean {
+  const found = chosen.filter((column) => column !== undefined);
+  return found.every(
+    ({ ideaKey, doubt }) => ideaKey === found[0].ideaKey && (doubt >= 2 || /^\d+ ?(-|\.+|to) ?\d+$/.test(ideaKey)),
   );
 }

@@ -1,6 +1,7 @@
 import { holdsNumber } from "../cells/read-score";
 import { columnWith, IGNORE, sampler, type MappedSheet } from "../columns";
 import { criterionFinder } from "../headers/criterion-finder";
+import { kindOf } from "../headers/synonyms";
 import { filledRows, type Sheet } from "../sheets/sheet";
 import { cleanText, nameKey } from "../text";
 import { mapGridColumns } from "./map-grid-columns";
@@ -17,55 +18,56 @@ const ROWS_TO_TRY = 40;
 
 /** Tries each of the first rows as the header, alone and with the next, and keeps the one that makes most sense. */
 export function findHeader(sheet: Sheet, options: ScoreOptions): ScoreSheet {
-  const known = {
-    criteria: options.criteria,
-    questions: options.questions,
-    find: criterionFinder(options.criteria ?? []),
-    knownIdeas: new Set(options.knownIdeas?.map(nameKey)),
-    labels: new Set(options.labels?.map(([label]) => nameKey(label))),
-  };
+  const { headerRow } = options;
   const candidates: ScoreSheet[] = [];
-  const consider = (headerRow: number, lastRow: number, map: (context: HeaderContext) => Mapping) => {
-    const firstDataRow = lastRow + (sheet.rows[lastRow + 1]?.some((cell) => cell.startsWith('{"ImportId"')) ? 2 : 1);
-    const mapping = map({ ...known, sample: sampler(sheet, firstDataRow) });
-    candidates.push({ ...mapping, sheet, headerRow, firstDataRow, merit: meritOf(mapping, options) });
-  };
-
-  for (const row of options.headerRow
-    ? [Math.min(options.headerRow, sheet.rows.length) - 1]
-    : filledRows(sheet, 0, ROWS_TO_TRY)) {
-    const cells = sheet.rows[row].map(cleanText);
+  for (const row of headerRow ? [Math.min(headerRow, sheet.rows.length) - 1] : filledRows(sheet, 0, ROWS_TO_TRY)) {
     // Below a good header come the answers, whose words must not be mistaken for a better one.
-    if (
-      cells.some(holdsNumber) &&
-      candidates.some(
-        (found) =>
-          isUsable(found) && found.firstDataRow <= row && found.roles.filter((role) => role !== IGNORE).length > 1,
-      )
-    )
-      break;
-    const next = (sheet.rows[row + 1] ?? []).map(cleanText);
-    consider(row, row, (context) => mapTableColumns(cells, context));
-    if (options.criteria) consider(row, row, (context) => mapGridColumns(cells, undefined, context));
-    if (!isSecondHeaderRow(cells, next)) continue;
-    const width = Math.max(cells.length, next.length);
-    const joined = Array.from({ length: width }, (_, column) => next[column] || cells[column] || "");
-    if (!next.some(holdsNumber)) consider(row + 1, row + 1, (context) => mapTableColumns(joined, context));
-    if (options.criteria) consider(row, row + 1, (context) => mapGridColumns(cells, next, context));
+    const isBelow = (found: ScoreSheet) =>
+      found.firstDataRow <= row && isUsable(found) && found.roles.filter((role) => role !== IGNORE).length > 1;
+    if (candidates.some(isBelow) && sheet.rows[row].some(holdsNumber)) break;
+    candidates.push(...readingsAt(sheet, row, options));
   }
   // Qualtrics has codes in its first row and the questions in its second, above a row of ids.
-  const isQualtrics = ({ headerRow, firstDataRow }: ScoreSheet) =>
-    sheet.rows[firstDataRow - 1].some((cell) => cell.startsWith('{"ImportId"')) && firstDataRow === headerRow + 2;
-  const preferred = candidates.filter((found) => isQualtrics(found) && isUsable(found));
-  const best = (preferred.length > 0 ? preferred : candidates).reduce((best, found) =>
-    found.merit > best.merit ? found : best,
-  );
+  const aboveIds = candidates.filter((found) => isIdRow(sheet.rows[found.headerRow + 1]) && isUsable(found));
+  const [best] = (aboveIds.length > 0 ? aboveIds : candidates).sort((a, b) => b.merit - a.merit);
   return { ...best, roles: best.roles.map((role, column) => options.columns?.[column] ?? role) };
 }
 
-/** One of the two rows leaves a gap where the other has a name. */
+function readingsAt(sheet: Sheet, row: number, options: ScoreOptions): ScoreSheet[] {
+  const { criteria, questions } = options;
+  const known = {
+    criteria,
+    questions,
+    find: criterionFinder(criteria ?? []),
+    knownIdeas: new Set(options.knownIdeas?.map(nameKey)),
+    labels: new Set(options.labels?.map(([label]) => nameKey(label))),
+  };
+  const read = (headerRow: number, lastRow: number, map: (context: HeaderContext) => Mapping): ScoreSheet => {
+    const firstDataRow = lastRow + (isIdRow(sheet.rows[lastRow + 1]) ? 2 : 1);
+    const mapping = map({ ...known, sample: sampler(sheet, firstDataRow) });
+    return { ...mapping, sheet, headerRow, firstDataRow, merit: meritOf(mapping, options) };
+  };
+  const [upper, lower] = [row, row + 1].map((at) => (sheet.rows[at] ?? []).map(cleanText));
+  const joined = Array.from({ length: Math.max(upper.length, lower.length) }, (_, at) => lower[at] || upper[at] || "");
+  const hasTwoRows = isSecondHeaderRow(upper, lower);
+
+  const readings = [read(row, row, (context) => mapTableColumns(upper, context))];
+  if (criteria) readings.push(read(row, row, (context) => mapGridColumns(upper, undefined, context)));
+  if (criteria && hasTwoRows) readings.push(read(row, row + 1, (context) => mapGridColumns(upper, lower, context)));
+  if (hasTwoRows && !lower.some(holdsNumber) && (!criteria || lower.some(known.find))) {
+    readings.push(read(row + 1, row + 1, (context) => mapTableColumns(joined, context)));
+  }
+  return readings;
+}
+
+function isIdRow(cells: string[] | undefined): boolean {
+  return cells?.some((cell) => cell.startsWith('{"ImportId"')) ?? false;
+}
+
+/** A name in the upper row spans several columns, which the lower row tells apart. */
 function isSecondHeaderRow(upper: string[], lower: string[]): boolean {
-  return lower.some((cell, column) => cell !== "" && !upper[column]);
+  const first = upper.findIndex(Boolean);
+return lower.some((cell, column) => column > first && cell !== "" && !upper[column]);
 }
 
 export function layoutOf(mapping: Mapping, options: ScoreOptions): Layout {
@@ -87,10 +89,14 @@ function meritOf(mapping: Mapping, { criteria }: ScoreOptions): number {
     ...doubts.flatMap((doubt) => doubt.criteria),
   ]);
   const named = roles.filter(({ role }) => role !== "ignore" && role !== "scores").length;
-  const criteriaFound =
-    columnWith(mapping, "score") >= 0 ? (criteria?.length ?? 1) : criteria ? found.size : Math.min(1, found.size);
-  const hasIdeas =
-    columnWith(mapping, "idea") >= 0 ? 1.5 : layoutOf(mapping, {}) === "grid" || unnamedBlocks > 0 ? 1 : 0;
+  const criteriaFound = columnWith(mapping, "score") >= 0 ? (criteria?.length ?? 1) : found.size + unnamedBlocks;
   const filled = headers.filter(Boolean).length;
-  return 100 * hasIdeas + 20 * criteriaFound + 5 * named + filled / (filled + 1);
+  return ideaMerit(mapping) + 20 * Math.min(criteriaFound, criteria?.length ?? 1) + 5 * named + filled / (filled + 1);
+}
+
+/** A column headed "ID" or "Name" holds the ideas only if the table is no survey grid, where it holds the experts. */
+function ideaMerit(mapping: Mapping): number {
+  const column = columnWith(mapping, "idea");
+  if (column >= 0) return ["id", "name", "title", undefined].includes(kindOf(mapping.headers[column])) ? 70 : 150;
+  return layoutOf(mapping, {}) === "grid" || mapping.unnamedBlocks ? 100 : 0;
 }

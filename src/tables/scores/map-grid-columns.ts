@@ -1,10 +1,11 @@
 import { holdsNumber } from "../cells/read-score";
 import { IGNORE } from "../columns";
-import { readGridHeaders, type GridColumn } from "../headers/read-grid-headers";
+import { readGridHeaders } from "../headers/read-grid-headers";
 import { columnsOf, kindOf, withoutSurveyCode } from "../headers/synonyms";
-import { cleanText, nameKey } from "../text";
+import { cleanText } from "../text";
 import { mapUnnamedBlocks } from "./map-unnamed-blocks";
 import type { HeaderContext, Mapping } from "./mapping";
+import { ratingQuestions } from "./rating-questions";
 
 /** Columns that repeat a question's words, and may hold numbers, but are not its answers. */
 const BOOKKEEPING =
@@ -19,7 +20,7 @@ export function mapGridColumns(upper: string[], lower: string[] | undefined, con
     typeof part !== "string" ? part.join(" - ") : lower ? part : upper[column],
   );
   const asked = parts.map((part, column) => (BOOKKEEPING.test(headers[column]) || kindOf(headers[column]) ? "" : part));
-  const columns = withoutComments(readGridHeaders(asked, find, knownIdeas), context);
+  const columns = ratingQuestions(readGridHeaders(asked, find, knownIdeas), context);
 
   const mapping: Mapping = {
     headers,
@@ -36,7 +37,7 @@ export function mapGridColumns(upper: string[], lower: string[] | undefined, con
       mapping.doubts.push({ column, criteria: ids });
     doubted.add(found.question);
   });
-  if (!lower && mapping.roles.every((role) => role === IGNORE)) mapUnnamedBlocks(mapping, context);
+  if (!lower) mapUnnamedBlocks(mapping, context);
 
   const isKnown = (value: string) => value !== "" && !/^(anonymous|anonyymi|nimetön)$/i.test(value);
   const [email] = columnsOf(headers, "email").filter((column) => sample(column).some((value) => value.includes("@")));
@@ -80,35 +81,4 @@ function withoutChoice(header: string, values: string[]): string {
   if (choice === undefined) return header;
   const isChoice = header.endsWith(` - ${choice}`) && values.every((value) => value === "" || value === choice);
   return isChoice ? header.slice(0, -` - ${choice}`.length) : header;
-}
-
-/** Leaves out questions that mention a criterion but are not the one that rates it. */
-function withoutComments(
-  columns: (GridColumn | undefined)[],
-  { sample, labels }: HeaderContext,
-): (GridColumn | undefined)[] {
-  const strength = new Map<string, number>();
-  columns.forEach((found, column) => {
-    if (!found || (strength.get(found.question) ?? 0) >= 4) return;
-    const hasScores = sample(column).some((value) => holdsNumber(value) || labels.has(nameKey(value)));
-    strength.set(found.question, (hasScores ? 4 : 0) + ["stem", "contained", "exact"].indexOf(found.mention.fit));
-  });
-  const strongest = new Map<string, number>();
-  const pair = ({ mention, idea }: GridColumn) => `${mention.criteria} ${nameKey(idea)}`;
-  for (const found of columns.filter((column) => column !== undefined)) {
-    for (const key of [pair(found), ...found.mention.criteria.map(String)]) {
-      strongest.set(key, Math.max(strongest.get(key) ?? 0, strength.get(found.question) ?? 0));
-    }
-  }
-  const sizes = new Map<string | undefined, number>();
-  for (const found of columns) sizes.set(found?.question, (sizes.get(found?.question) ?? 0) + 1);
-  return columns.map((found) => {
-    if (!found) return undefined;
-    const own = strength.get(found.question) ?? 0;
-    const isLoneText =
-      own < 4 &&
-      sizes.get(found.question) === 1 &&
-      found.mention.criteria.every((at) => (strongest.get(String(at)) ?? 0) > own);
-    return isLoneText || own < (strongest.get(pair(found)) ?? 0) ? undefined : found;
-  });
 }

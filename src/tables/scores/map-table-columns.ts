@@ -10,10 +10,9 @@ export function mapTableColumns(headers: string[], context: HeaderContext): Mapp
   const { criteria, find, sample } = context;
   const mapping: Mapping = { headers, roles: headers.map(() => IGNORE), doubts: [] };
   const { roles } = mapping;
+  const named = headers.map(find).map((mention) => (mention?.fit === "exact" ? mention.criteria[0] : undefined));
   // A criterion may be called "Title" in a table that also has titles. The criteria come last.
-  const isCriterion = (column: number) =>
-    find(headers[column])?.fit === "exact" &&
-    !headers.slice(column + 1).some((later) => nameKey(later) === nameKey(headers[column]));
+  const isCriterion = (column: number) => named[column] !== undefined && named.lastIndexOf(named[column]) === column;
   const isFree = (column: number) => roles[column] === IGNORE;
   const assign = (role: PlainRole, ...kinds: HeaderKind[]) => {
     const [column, ...others] = columnsOf(headers, ...kinds).filter(

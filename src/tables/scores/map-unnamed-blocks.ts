@@ -1,3 +1,4 @@
+import { IGNORE } from "../columns";
 import { nameKey } from "../text";
 import type { HeaderContext, Mapping } from "./mapping";
 
@@ -10,6 +11,10 @@ export function mapUnnamedBlocks(mapping: Mapping, { questions, criteria = [], f
   const blocks = findBlocks(headers.map(nameKey));
   if (!blocks) return;
   const { start, width, count } = blocks;
+  if (headers.slice(start, start + width).every(find)) return;
+  // An idea's name may have passed for a question.
+  roles.fill(IGNORE);
+  mapping.doubts = [];
   if (questions?.length !== count) return void (mapping.unnamedBlocks = count);
 
   questions.forEach((question, block) => {
@@ -27,7 +32,8 @@ function findBlocks(keys: string[]): { start: number; width: number; count: numb
     column < keys.length && keys[column].startsWith(keys[of]) && /^ ?\d*$/.test(keys[column].slice(keys[of].length));
   // The survey's own columns come first, and there are few of them.
   for (let start = 0; start < Math.min(keys.length, 30); start++) {
-    if (!/\p{L}/u.test(keys[start])) continue;
+    // Codes such as Q1_1 and Q1_11 only look like repeats.
+if (!/\p{L}.*\D$/u.test(keys[start].slice(-100))) continue;
     const width =
       keys.findIndex((_, column) => column > start + 1 && isRepeat(column, start) && isRepeat(column + 1, start + 1)) -
       start;

@@ -16,14 +16,18 @@ export interface Worksheet {
 }
 
 const ROW_OR_CELL = /<(?:\w+:)?(row|c)((?:\s[^<>]*)?)>/g;
+/** A formula that a script wrote and no spreadsheet has calculated. An empty text result has the type "str". */
+const UNCALCULATED = /<c (r="\w+")(?: s="\d+")?(?: t="n")? ?><f>([^<]*)<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g;
 const MERGED = /<(?:\w+:)?mergeCell\s[^<>]*?ref=["']([A-Z]+)(\d+):([A-Z]+)(\d+)["']/g;
 
 /**
- * Sees to what the xlsx library leaves undone. It reads an error such as #DIV/0! as a blank, which would change a mean
- * unnoticed; it needs every cell to have an address; and it knows neither merged cells nor a limit on size.
+ * Sees to what the xlsx library leaves undone. It reads an error or an uncalculated formula as a blank, which would change
+ * a mean unnoticed; it needs every cell to have an address; and it knows neither merged cells nor a limit on size.
  */
 export function inspectWorksheet(part: Buffer): Worksheet {
-  const xml = addAddresses(part.toString("latin1")).replace(/(\st=["'])e(["'])/g, "$1str$2");
+  const xml = addAddresses(part.toString("latin1"))
+    .replace(/(\st=["'])e(["'])/g, "$1str$2")
+    .replace(UNCALCULATED, '<c $1 t="str"><v>=$2</v></c>');
   let [lastRow, rows, columns] = [0, 0, 0];
   for (const [, tag, attributes] of xml.matchAll(ROW_OR_CELL)) {
     const [, letters = "", digits = "0"] = /\sr=["']([A-Z]*)(\d+)/.exec(attributes) ?? [];
