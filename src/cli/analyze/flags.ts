@@ -7,6 +7,11 @@ export interface AnalyzeFlags {
   lowerIsBetter?: string[];
   size?: number;
   scale?: { min: number; max: number };
+  sheet?: string;
+  sheetsAre?: "areas" | "experts" | "parts";
+  encoding?: string;
+  label?: [string, number | null][];
+  questions?: string[];
   only?: "ranks" | "portfolios";
   listPortfolios?: boolean;
   everySize?: boolean;
@@ -48,6 +53,12 @@ function scale(text: string): AnalyzeFlags["scale"] {
   throw new InvalidArgumentError("Give the lowest and the highest score as whole numbers, such as 1-5.");
 }
 
+function label(text: string, earlier: AnalyzeFlags["label"] = []): AnalyzeFlags["label"] {
+  const [, answer, score] = /^(.+)=\s*(-?\d{1,9}|none)\s*$/is.exec(text) ?? [];
+  if (answer) return [...earlier, [answer, /none/i.test(score) ? null : Number(score)]];
+  throw new InvalidArgumentError('Give an answer and its score, such as "Very high=7" or "99=none".');
+}
+
 const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 export function withAnalyzeFlags(command: Command): Command {
@@ -60,6 +71,19 @@ export function withAnalyzeFlags(command: Command): Command {
     .option("--lower-is-better <a,b>", "the criteria on which a low score is good", names)
     .option("--size <K>", "portfolio size in every area (default: a third of the ideas)", wholeNumber(1))
     .option("--scale <min-max>", "a table's scale (default: 1-7)", scale)
+    .option("--sheet <name>", "the workbook's sheet to read")
+    .addOption(
+      new Option("--sheets-are <what>", "read every sheet of scores, and take its name as")
+        .choices(["areas", "experts", "parts"])
+        .conflicts("sheet"),
+    )
+    .option("--encoding <name>", "a text file's encoding, such as windows-1257 (default: detected)")
+    .option(
+      "--label <answer=score>",
+      'what an answer means, such as "Very high=7" or "99=none"; may be repeated',
+      label,
+    )
+    .option("--questions <a,b,c>", "the criterion of each block of columns, where the headers name only ideas", names)
     .addOption(new Option("--only <half>", "compute only that half").choices(["ranks", "portfolios"]))
     .option("--list-portfolios", "add the non-dominated portfolios themselves, up to 100,000")
     .option("--every-size", "add the core indices for every portfolio size")

@@ -1,5 +1,5 @@
 import { InputError, quoted } from "@/engine/input-error";
-import { describeFinding } from "@/tables/findings";
+import { describeFinding, type Finding } from "@/tables/findings";
 import { readScores } from "@/tables/read-scores";
 import { toAreas } from "@/tables/to-areas";
 import { applyFlags } from "./apply-flags";
@@ -8,15 +8,31 @@ import type { Area, Source } from "./source";
 import { badInput, note } from "./terminal";
 
 const MOST_PROBLEMS_SHOWN = 20;
+const NAME_CRITERIA = "Name the criteria with --order or --criteria.";
+const HINTS: Partial<Record<Finding["code"], string>> = {
+  "no-header": NAME_CRITERIA,
+  "too-many-criteria": NAME_CRITERIA,
+  "off-scale": 'Another scale is set with --scale, and a code for no answer with --label "99=none".',
+  "unknown-label":
+    'Give a label its score with --label "Very high=7". Columns not in --order or --criteria are ignored.',
+  "several-sheets": "Use --sheet NAME, or --sheets-are areas, experts or parts.",
+  "wrong-encoding": "Name the encoding with --encoding.",
+  "unnamed-questions": "List the blocks' criteria, from left to right, with --questions.",
+};
 
 export async function readTable(file: string, bytes: Buffer, flags: AnalyzeFlags): Promise<Source> {
   const criteria = (flags.order ?? flags.criteria)?.map((id) => ({ id }));
-  const table = await readScores({ name: file, bytes }, { criteria, scale: flags.scale });
+  const { scale, sheet, sheetsAre, encoding, label: labels, questions } = flags;
+  const table = await readScores(
+    { name: file, bytes },
+    { criteria, scale, sheet, sheetsAre, encoding, labels, questions },
+  );
   table.notes.map(describeFinding).forEach(note);
   if (table.problemCount > 0) {
     const shown = table.problems.slice(0, MOST_PROBLEMS_SHOWN).map(describeFinding);
     const more = table.problemCount - shown.length;
-    throw badInput(...shown, ...(more > 0 ? [`… and ${more} more.`] : []));
+    const hints = new Set(table.problems.flatMap(({ code }) => HINTS[code] ?? []));
+    throw badInput(...shown, ...(more > 0 ? [`… and ${more} more.`] : []), ...hints);
   }
 
   function explain({ path, reason }: InputError, area?: Area): string {

@@ -60,7 +60,7 @@ function readingsOf(header: string | [string, string], find: Find): Reading[] {
 function reading(question: string, idea: string, doubt: number, find: Find): Reading[] {
   const mention = find(question);
   const isBackwards = mention?.fit !== "exact" && find(idea)?.fit === "exact";
-return mention && !isBackwards ? [{ question, idea, mention, doubt, ideaKey: nameKey(idea) }] : [];
+  return mention && !isBackwards ? [{ question, idea, mention, doubt, ideaKey: nameKey(idea) }] : [];
 }
 
 /** Separate questions have no separator: "How do you rate the novelty of A?", or "Is A novel?". */

@@ -67,7 +67,7 @@ function isIdRow(cells: string[] | undefined): boolean {
 /** A name in the upper row spans several columns, which the lower row tells apart. */
 function isSecondHeaderRow(upper: string[], lower: string[]): boolean {
   const first = upper.findIndex(Boolean);
-return lower.some((cell, column) => column > first && cell !== "" && !upper[column]);
+  return lower.some((cell, column) => column > first && cell !== "" && !upper[column]);
 }
 
 export function layoutOf(mapping: Mapping, options: ScoreOptions): Layout {

@@ -33,7 +33,7 @@ function findBlocks(keys: string[]): { start: number; width: number; count: numb
   // The survey's own columns come first, and there are few of them.
   for (let start = 0; start < Math.min(keys.length, 30); start++) {
     // Codes such as Q1_1 and Q1_11 only look like repeats.
-if (!/\p{L}.*\D$/u.test(keys[start].slice(-100))) continue;
+    if (!/\p{L}.*\D$/u.test(keys[start].slice(-100))) continue;
     const width =
       keys.findIndex((_, column) => column > start + 1 && isRepeat(column, start) && isRepeat(column + 1, start + 1)) -
       start;

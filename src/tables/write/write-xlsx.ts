@@ -24,7 +24,9 @@ export async function writeXlsx(sheets: OutputSheet[]): Promise<Buffer> {
 function textCell(text: string): { value: string; type: StringConstructor; format: string } {
   // In a workbook, _x0041_ is an escape for "A".
   const value = text.slice(0, LONGEST_TEXT).replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
-  return { value, type: String, format: "@" };
+  // The library keeps its texts as an object's keys, so "constructor" has to go in disguise.
+  const safe = value in {} ? `_x00${value.charCodeAt(0).toString(16)}_${value.slice(1)}` : value;
+  return { value: safe, type: String, format: "@" };
 }
 
 function widthOf(cells: OutputCell[]): number {
