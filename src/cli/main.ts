@@ -62,6 +62,15 @@ program
   .hook("preAction", loadSettings)
   .action(async (email: string) => (await import("./reset-password")).resetPassword(email));
 
+program
+  .command("verify")
+  .description("check an audit bundle or an expert's receipt offline, and compute the published results again")
+  .argument("[bundle]", "an audit bundle")
+  .option("--fingerprint <code>", "compare with a fingerprint that was kept elsewhere")
+  .option("--receipt <file-or-code>", "check a receipt file; with a bundle, its code is enough")
+  .option("--time-limit <seconds>", "for each area (default: ten times the limit that the analysis had)")
+  .action(async (bundle, options) => (await import("./verify")).verify(bundle, options));
+
 function report(error: unknown): number {
   // Commander has already printed its message, or the help that was asked for.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

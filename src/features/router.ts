@@ -4,6 +4,7 @@ import { accountsRouter } from "./accounts/router";
 import { panelRouter } from "./panel/router";
 import { ratingsRouter } from "./ratings/router";
 import { analysesRouter } from "./analyses/router";
+import { auditRouter } from "./audit/router";
 import { examplesRouter } from "./examples/router";
 import { areasRouter, ideasRouter } from "./studies/ideas-router";
 import { proposalsRouter } from "./studies/proposals-router";
@@ -18,6 +19,7 @@ export const appRouter = router({
   ideas: ideasRouter,
   proposals: proposalsRouter,
   analyses: analysesRouter,
+  audit: auditRouter,
   examples: examplesRouter,
 });
 

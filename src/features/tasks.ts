@@ -1,8 +1,9 @@
 import type { Task } from "@/platform/jobs/define-task";
 import { accountTasks } from "./accounts/tasks";
 import { analysisTasks } from "./analyses/tasks";
+import { auditTasks } from "./audit/tasks";
 import { exampleTasks } from "./examples/tasks";
 import { panelTasks } from "./panel/tasks";
 
 /** Everything that the job worker can do. */
-export const tasks: Task[] = [...accountTasks, ...panelTasks, ...analysisTasks, ...exampleTasks];
+export const tasks: Task[] = [...accountTasks, ...panelTasks, ...analysisTasks, ...auditTasks, ...exampleTasks];

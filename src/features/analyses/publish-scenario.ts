@@ -1,4 +1,6 @@
 import type { StudyChange } from "@/features/studies/change-study";
+import { readRecorded } from "@/features/studies/read-recorded";
+import { receiptCodes, receiptsDigest } from "@/features/studies/receipts-digest";
 import { AppError, found } from "@/platform/app-error";
 import { addJob } from "@/platform/jobs/add-job";
 import { analysisDigest } from "./analysis-digest";
@@ -19,6 +21,7 @@ export async function publishScenario({ tx, studyId, record }: StudyChange, scen
   }
 
   const number = (latest?.number ?? 0) + 1;
+  const seals = await readRecorded(tx, studyId, "round_closed");
   const fingerprint = await record("results_published", {
     roundId,
     number,
@@ -28,6 +31,7 @@ export async function publishScenario({ tx, studyId, record }: StudyChange, scen
       areaId: analysis.areaId,
       digest: analysisDigest(analysis),
     })),
+    receipts: receiptsDigest(receiptCodes(found(seals.find((seal) => seal.roundId === roundId)).chains)),
   });
   const publication = await tx.publication.create({ data: { roundId, number, scenarioId, fingerprint } });
   await tx.round.update({ where: { id: roundId }, data: { status: "published" } });

@@ -21,7 +21,11 @@ export async function createStudy(
   return db.$transaction(async (tx) => {
     const { id: studyId } = await tx.study.create({ data: input });
     const founding = studyChange(tx, { studyId, memberId: null });
-    await founding.record("study_created", { title: input.title });
+    await founding.record("study_created", {
+      title: input.title,
+      description: input.description,
+      credit: input.credit,
+    });
     const [member] = await addMembers(founding, [
       { role: "coordinator", accountId: founder.id, name: founder.name, email: founder.email },
     ]);

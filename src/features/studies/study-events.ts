@@ -32,7 +32,7 @@ export interface ChainHead {
  * optional fields. People appear as member ids alone: a name or an address here could never be erased.
  */
 export interface StudyEventData {
-  study_created: { title: string };
+  study_created: { title: string; description?: string; credit?: string };
   study_changed: { title: string; description: string; timeZone: string; locale: string };
   criteria_set: { criteria: RecordedCriterion[] };
   assumptions_set: { assumptions: unknown };
@@ -93,7 +93,11 @@ export interface StudyEventData {
     number: number;
     scenarioId: string;
     analyses: { id: string; areaId: string; digest: string }[];
+    /** The digest of the round's receipt codes. */
+    receipts: string;
   };
+  /** No seal covers an open round's chains yet, so this says where they ended. */
+  bundle_exported: { openChains: (ChainHead & { roundId: string })[] };
 }
 
 export type StudyEventKind = keyof StudyEventData;

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { OwnReceipts } from "@/features/audit/components/own-receipts";
 import { RatingHistory } from "@/features/audit/components/rating-history";
 import { historyMessages } from "@/features/audit/history/messages";
 import { requirePageAccess, type StudyPageProps } from "@/features/studies/page-access";
@@ -10,6 +11,7 @@ export default async function MyHistoryPage({ params, searchParams }: StudyPageP
   const t = await getTranslate();
   return (
     <Page title={t(historyMessages.myHistory)} lead={t(historyMessages.myHistoryLead)}>
+      <OwnReceipts access={access} />
       <RatingHistory access={access} path={`/studies/${access.studyId}/my-ratings`} query={await searchParams} />
     </Page>
   );

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
+import { NO_RATING, type Rating } from "@/features/ratings/answers";
+import { describeAnswer } from "@/features/ratings/describe-answer";
 import type { Translate } from "@/platform/text/translate";
-import type { GivenAnswer } from "../history/list-rating-history";
-import { answerMessages } from "../history/messages";
 
-export function AnswerText({ given, t }: { given?: GivenAnswer | null; t: Translate }): ReactNode {
-  if (given?.answer === "number") return <span className="font-medium tabular-nums">{t.number(given.value!)}</span>;
-  return <span className="text-muted">{t(answerMessages[given?.answer ?? "none"])}</span>;
+export function AnswerText({ given, t }: { given?: Rating | null; t: Translate }): ReactNode {
+  const style = given?.answer === "number" ? "font-medium tabular-nums" : "text-muted";
+  return <span className={style}>{describeAnswer(given ?? NO_RATING, t)}</span>;
 }

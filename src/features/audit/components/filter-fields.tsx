@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { memberName } from "@/features/studies/member-name";
 import { studyMessages } from "@/features/studies/messages";
-import type { Translate } from "@/platform/text/translate";
+import type { Message, Translate } from "@/platform/text/translate";
 import { SelectField } from "@/ui/fields";
 import type { AreaChoice } from "../history/list-choices";
 import { historyMessages as m } from "../history/messages";
@@ -15,12 +15,25 @@ export function MemberOptions({ members, t }: { members: NamedMember[]; t: Trans
   ));
 }
 
-export function RoundOptions({ rounds, t }: { rounds: { number: number }[]; t: Translate }): ReactNode {
-  return rounds.map(({ number }) => (
-    <option key={number} value={number}>
-      {t(studyMessages.round, { number })}
-    </option>
-  ));
+interface RoundFieldProps {
+  rounds: { number: number }[];
+  chosen?: number;
+  /** What it means to choose none. */
+  unset: Message;
+  t: Translate;
+}
+
+export function RoundField({ rounds, chosen, unset, t }: RoundFieldProps): ReactNode {
+  return (
+    <SelectField name="round" label={t(m.round)} defaultValue={chosen}>
+      <option value="">{t(unset)}</option>
+      {rounds.map(({ number }) => (
+        <option key={number} value={number}>
+          {t(studyMessages.round, { number })}
+        </option>
+      ))}
+    </SelectField>
+  );
 }
 
 const LONGEST_OPTION = 80;

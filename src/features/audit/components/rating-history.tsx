@@ -9,7 +9,7 @@ import { countParameter, idParameter, optional, readQuery } from "../history/add
 import { listIdeaChoices, listMemberChoices } from "../history/list-choices";
 import { listOwnRatingHistory, listRatingHistory } from "../history/list-rating-history";
 import { historyMessages as m } from "../history/messages";
-import { IdeaField, MemberOptions, RoundOptions } from "./filter-fields";
+import { IdeaField, MemberOptions, RoundField } from "./filter-fields";
 import { FilterForm, isFiltered } from "./filter-form";
 import { Pager } from "./pager";
 import { RatingHistoryTable } from "./rating-history-table";
@@ -50,10 +50,7 @@ export async function RatingHistory({ access, path, query }: RatingHistoryProps)
           </SelectField>
         )}
         <IdeaField areas={areas} chosen={filter.idea} t={t} />
-        <SelectField name="round" label={t(m.round)} defaultValue={filter.round}>
-          <option value="">{t(m.allRounds)}</option>
-          <RoundOptions rounds={study.rounds} t={t} />
-        </SelectField>
+        <RoundField rounds={study.rounds} chosen={filter.round} unset={m.allRounds} t={t} />
       </FilterForm>
       {page.rows.length === 0 ? (
         <EmptyState title={t(m.noMatches)}>{t(m.noMatchesHelp)}</EmptyState>

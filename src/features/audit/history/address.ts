@@ -8,13 +8,8 @@ export function optional<Value>(schema: z.ZodType<Value>): z.ZodType<Value | und
 }
 
 export const idParameter = optional(idInput);
-export const countParameter = optional(
-  z.coerce
-    .number()
-    .int()
-    .min(1)
-    .max(2 ** 31 - 1),
-);
+export const countInput = z.coerce.number().pipe(z.int32().min(1));
+export const countParameter = optional(countInput);
 
 /** An address that makes no sense is not found, because ignoring a filter would show rows that it should hide. */
 export function readQuery<Filter>(schema: z.ZodType<Filter>, query: unknown): Filter {

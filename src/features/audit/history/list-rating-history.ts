@@ -1,7 +1,8 @@
+import type { Rating } from "@/features/ratings/answers";
 import type { ExpertAccess, OverseerAccess } from "@/features/studies/access";
 import { NAMED_MEMBER, type NamedMember } from "./named-member";
 import { db } from "@/platform/database/client";
-import { Prisma, type Answer, type RatingSource } from "@/platform/database/generated/client";
+import { Prisma, type RatingSource } from "@/platform/database/generated/client";
 import { PAGE_SIZE, pageOf, type KeysetPage } from "./paging";
 
 export interface RatingFilter {
@@ -12,11 +13,6 @@ export interface RatingFilter {
   before?: number;
 }
 
-export interface GivenAnswer {
-  answer: Answer;
-  value: number | null;
-}
-
 export interface RatingChange {
   id: number;
   at: Date;
@@ -25,8 +21,8 @@ export interface RatingChange {
   idea: { id: string; number: number; title: string; area: string };
   criterion: string;
   /** Null for the expert's first answer on this idea and criterion in this round. */
-  old: GivenAnswer | null;
-  new: GivenAnswer;
+  old: Rating | null;
+  new: Rating;
   source: RatingSource;
   imported: { fileName: string; by: NamedMember } | null;
 }

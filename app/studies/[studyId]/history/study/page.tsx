@@ -1,0 +1,17 @@
+import type { ReactNode } from "react";
+import { HistoryPage } from "@/features/audit/components/history-page";
+import { StudyHistory } from "@/features/audit/components/study-history";
+import { historyMessages as m } from "@/features/audit/history/messages";
+import { OVERSEERS } from "@/features/studies/access";
+import { requirePageAccess, type StudyPageProps } from "@/features/studies/page-access";
+import { getTranslate } from "@/platform/text/get-translate";
+
+export default async function StudyHistoryPage({ params, searchParams }: StudyPageProps): Promise<ReactNode> {
+  const access = await requirePageAccess(params, OVERSEERS);
+  const t = await getTranslate();
+  return (
+    <HistoryPage studyId={access.studyId} title={t(m.studyTab)} lead={m.studyLead}>
+      <StudyHistory access={access} query={await searchParams} />
+    </HistoryPage>
+  );
+}

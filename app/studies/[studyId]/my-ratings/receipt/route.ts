@@ -1,0 +1,12 @@
+import { getOwnReceipt } from "@/features/audit/receipts/get-receipt";
+import { downloadRoute } from "@/features/studies/download-route";
+
+export const GET = downloadRoute(["expert"], async (access, request) => ({
+  fileName: "receipt.json",
+  contentType: "application/json",
+  body: JSON.stringify(
+    await getOwnReceipt(access, new URL(request.url).searchParams.get("fingerprint") ?? ""),
+    null,
+    2,
+  ),
+}));

@@ -1,0 +1,34 @@
+import { db, type Transaction } from "@/platform/database/client";
+import { readAnalyses, readChainHeads, readChains, readEntries } from "../bundle/read-record";
+import { publishedAnalysisIds } from "../verify/check-analyses";
+import { checkEvidence, type CheckOptions } from "../verify/check-evidence";
+import { checkHistoryLinks } from "../verify/check-links";
+import { Evidence } from "../verify/evidence";
+import { replayHistory } from "../verify/replay-history";
+import type { Findings } from "../verify/report";
+import { compareRows } from "./compare-rows";
+
+const LONGEST_READ_MS = 60 * 60_000;
+
+async function gather(tx: Transaction, studyId: string) {
+  const evidence = new Evidence();
+  for await (const entry of readEntries(tx, studyId)) evidence.add("history", entry);
+  checkHistoryLinks(studyId, evidence.history);
+  const state = replayHistory(evidence.history);
+  await compareRows(tx, studyId, state);
+
+  const heads = await readChainHeads(tx, studyId);
+  for await (const chain of readChains(tx, heads)) evidence.add("chains", chain);
+  for await (const analysis of readAnalyses(tx, publishedAnalysisIds(state.publications)))
+    evidence.add("analyses", analysis);
+  return { evidence, state, openChains: heads.filter(({ isOpen }) => isOpen) };
+}
+
+/** A bundle's checks on one snapshot of the database, and then the tables that the pages show. Throws a `Discrepancy`. */
+export async function checkDatabase(studyId: string, options: CheckOptions = {}): Promise<Findings> {
+  const { evidence, state, openChains } = await db.$transaction((tx) => gather(tx, studyId), {
+    isolationLevel: "RepeatableRead",
+    timeout: LONGEST_READ_MS,
+  });
+  return checkEvidence(evidence, state, openChains, options);
+}

@@ -1,0 +1,30 @@
+import type { ReactNode } from "react";
+import { getTranslate } from "@/platform/text/get-translate";
+import type { Message } from "@/platform/text/translate";
+import { Page } from "@/ui/layout";
+import { NavTabs } from "@/ui/nav-tabs";
+import { historyMessages as m } from "../history/messages";
+
+interface HistoryPageProps {
+  studyId: string;
+  title: string;
+  lead?: Message;
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+export async function HistoryPage({ studyId, title, lead, actions, children }: HistoryPageProps): Promise<ReactNode> {
+  const t = await getTranslate();
+  const path = `/studies/${studyId}/history`;
+  const tabs = [
+    { href: path, label: t(m.ratingsTab) },
+    { href: `${path}/study`, label: t(m.studyTab) },
+    { href: `${path}/ideas`, label: t(m.meansTab) },
+  ];
+  return (
+    <Page title={title} lead={lead && t(lead)} actions={actions}>
+      <NavTabs label={t(m.views)} tabs={tabs} />
+      {children}
+    </Page>
+  );
+}
