@@ -18,14 +18,20 @@ export function cleanText(text: string | undefined): string {
   return PLAIN.test(text) ? text : cleanParagraphs(text).replace(/\s+/g, " ");
 }
 
+/** Survey tools leave the formatting of a question in its text. */
+export function withoutMarkup(text: string): string {
+  return text.replace(/<\/?(?:b|i|u|p|em|strong|span|div|br|font)(?:[\s/][^<>]*)?>|&nbsp;/gi, " ");
+}
+
 /** Two names mean the same thing when their keys are equal. */
-export function nameKey(text: string): string {
-  return cleanText(text)
+export function nameKey(text: string | undefined): string {
+  return cleanText(withoutMarkup(text ?? ""))
     .normalize("NFKC")
     .toLowerCase()
     .replace(/[‘’]/g, "'")
     .replace(/[“”„]/g, '"')
     .replace(/[‐-―−]/g, "-")
+    .replace(/(?<=\p{L})\.$/u, "")
     .replace(/^(\d+)[.,]0$/, "$1");
 }
 

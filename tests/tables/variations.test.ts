@@ -27,6 +27,10 @@ describe("an ordinary file gives the same means as a clean one", () => {
     "another letter case": CLEAN.replace("expert,idea", "EXPERT,Idea").replace("E2,Lignin", "e2,LIGNIN"),
     "stray and non-breaking spaces": CLEAN.replace(/,(\d)/g, ",\u00a0$1 ").replaceAll("Lignin b", " Lignin\u00a0 b"),
     "decomposed accents in some rows": CLEAN.replace("Älykäs", "Älykäs".normalize("NFD")),
+    "a full stop or markup in some rows": CLEAN.replace("E2,Lignin batteries", "E2,Lignin batteries.").replace(
+      "E3,Lignin",
+      "E3,<b>Lignin</b>",
+    ),
     "5.0 for 5": CLEAN.replace(/,(\d)/g, ",$1.0"),
     "5,0 for 5": separated(";").replace(/;(\d)/g, ";$1,0"),
     "numbers kept as text": CLEAN.replace(/,(\d)/g, ",'$1"),

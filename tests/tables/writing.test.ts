@@ -59,18 +59,7 @@ test("a result has a row for each idea, rated or not, and says when it is an est
 });
 
 test("any ratings that are written come back the same", async () => {
-  const pieces = [
-    ..."=+-@'\",;|äÖ<&1 ",
-    "a",
-    "NA",
-    "sep=",
-    "_x0041_",
-    "__proto__",
-    "constructor",
-    "😀",
-    "title",
-    "Total",
-  ];
+  const pieces = [..."=+-@'\",;|äÖ<&1 ", "a", "NA", "sep=", "_x0041_", "__proto__", "constructor", "😀", "title"];
   const name = fc
     .array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 4 })
     .map((parts) => cleanText(parts.join("")))

@@ -2,7 +2,7 @@ import { holdsNumber } from "../cells/read-score";
 import { IGNORE } from "../columns";
 import { readGridHeaders } from "../headers/read-grid-headers";
 import { columnsOf, kindOf, withoutSurveyCode } from "../headers/synonyms";
-import { cleanText } from "../text";
+import { cleanText, withoutMarkup } from "../text";
 import { mapUnnamedBlocks } from "./map-unnamed-blocks";
 import type { HeaderContext, Mapping } from "./mapping";
 import { ratingQuestions } from "./rating-questions";
@@ -10,7 +10,6 @@ import { ratingQuestions } from "./rating-questions";
 /** Columns that repeat a question's words, and may hold numbers, but are not its answers. */
 const BOOKKEEPING =
   /display order|^(question|group) time:|^(points|feedback|pisteet|palaute) - |\] \[(score|feedback)\]$| - text$|(^|- |\[)(other \(please specify\)|open-ended response|comments?|kommentti)\]?$/i;
-const MARKUP = /<\/?(?:b|i|u|p|em|strong|span|div|br|font)\b[^<>]*>|&nbsp;/gi;
 
 /** The roles in a survey's export, with a row for each expert. `lower` is the second row of a two-row header. */
 export function mapGridColumns(upper: string[], lower: string[] | undefined, context: HeaderContext): Mapping {
@@ -55,7 +54,9 @@ export function mapGridColumns(upper: string[], lower: string[] | undefined, con
 
 function tidy(header: string): string {
   return withoutSurveyCode(
-    cleanText(header.slice(0, 2000).replace(MARKUP, " ")).replaceAll("［", "[").replaceAll("］", "]"),
+    cleanText(withoutMarkup(header.slice(0, 2000)))
+      .replaceAll("［", "[")
+      .replaceAll("］", "]"),
   );
 }
 
