@@ -3,6 +3,7 @@ import { router } from "@/platform/trpc/base";
 import { accountsRouter } from "./accounts/router";
 import { panelRouter } from "./panel/router";
 import { ratingsRouter } from "./ratings/router";
+import { roundsRouter } from "./rounds/router";
 import { analysesRouter } from "./analyses/router";
 import { auditRouter } from "./audit/router";
 import { examplesRouter } from "./examples/router";
@@ -14,6 +15,7 @@ export const appRouter = router({
   accounts: accountsRouter,
   panel: panelRouter,
   ratings: ratingsRouter,
+  rounds: roundsRouter,
   studies: studiesRouter,
   areas: areasRouter,
   ideas: ideasRouter,

@@ -4,6 +4,14 @@ import { analysisTasks } from "./analyses/tasks";
 import { auditTasks } from "./audit/tasks";
 import { exampleTasks } from "./examples/tasks";
 import { panelTasks } from "./panel/tasks";
+import { roundTasks } from "./rounds/tasks";
 
 /** Everything that the job worker can do. */
-export const tasks: Task[] = [...accountTasks, ...panelTasks, ...analysisTasks, ...auditTasks, ...exampleTasks];
+export const tasks: Task[] = [
+  ...accountTasks,
+  ...panelTasks,
+  ...analysisTasks,
+  ...auditTasks,
+  ...exampleTasks,
+  ...roundTasks,
+];

@@ -28,6 +28,8 @@ interface LongListProps<Item> {
   searchHint: string;
   /** The page's own search parameters, of which `search` and `page` are read. */
   query: Record<string, unknown>;
+  /** Parameters that searching and paging must not drop. */
+  keep?: Record<string, string>;
   children(shown: Item[]): ReactNode;
 }
 
@@ -37,6 +39,7 @@ export async function LongList<Item>({
   describe,
   searchHint,
   query,
+  keep = {},
   children,
 }: LongListProps<Item>): Promise<ReactNode> {
   const t = await getTranslate();
@@ -48,7 +51,7 @@ export async function LongList<Item>({
   const first = (page - 1) * PAGE_SIZE;
   const shown = matches.slice(first, first + PAGE_SIZE);
   const pageLink = (number: number, label: string) => (
-    <ButtonLink small href={`?${new URLSearchParams({ search, page: String(number) })}`}>
+    <ButtonLink small href={`?${new URLSearchParams({ ...keep, search, page: String(number) })}`}>
       {label}
     </ButtonLink>
   );
@@ -56,6 +59,9 @@ export async function LongList<Item>({
     <>
       {(search || items.length > 10) && (
         <NextForm action="" scroll={false} role="search" className="flex max-w-xl items-start gap-2">
+          {Object.entries(keep).map(([name, value]) => (
+            <input key={name} type="hidden" name={name} value={value} />
+          ))}
           <TextField
             type="search"
             name="search"

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { getPool } from "@/platform/database/client";
 import { useTestDatabase } from "../support/database";
-import { close, madeUpStudy, rateIdea } from "./made-up-study";
+import { buildStudy } from "../support/studies";
+import { close, rateIdea } from "./steps";
 
 useTestDatabase();
 
@@ -20,8 +21,8 @@ test.each([
     "round_closed",
   ],
 ])("Postgres itself refuses %s", async (sql, reason) => {
-  const study = await madeUpStudy();
-  await rateIdea(study, study.experts[0], 0, [4, 5, 6]);
+  const study = await buildStudy();
+  await rateIdea(study, 0, 0, [4, 5, 6]);
   await close(study);
   await expect(getPool().query(sql)).rejects.toMatchObject({ code: "AH001", message: reason });
 });

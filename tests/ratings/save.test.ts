@@ -1,20 +1,19 @@
 import { randomUUID } from "node:crypto";
 import { describe, expect, test } from "vitest";
-import { appRouter } from "@/features/router";
 import type { RatingInput } from "@/features/ratings/schemas";
 import { retireIdea } from "@/features/studies/change-idea";
 import { changeStudy } from "@/features/studies/change-study";
 import { db } from "@/platform/database/client";
 import { useTestDatabase } from "../support/database";
-import { signedInHeaders } from "../support/sign-in";
-import { close, madeUpStudy, passDeadline, ratingOf, refusedFor } from "./made-up-study";
+import { buildStudy, callerFor } from "../support/studies";
+import { close, passDeadline, ratingOf, refusedFor } from "./steps";
 
 useTestDatabase();
 
-async function setUp(options?: Parameters<typeof madeUpStudy>[0]) {
-  const study = await madeUpStudy(options);
+async function setUp(options?: Parameters<typeof buildStudy>[0]) {
+  const study = await buildStudy(options);
   const { studyId, roundId } = study;
-  const { ratings } = appRouter.createCaller({ headers: await signedInHeaders(study.experts[0].account) });
+  const { ratings } = await callerFor(study.experts[0].account);
   return {
     study,
     save: (changes: Partial<RatingInput> = {}) => ratings.save({ studyId, ...ratingOf(study, changes) }),
@@ -84,12 +83,14 @@ describe("saving a rating", () => {
     const { study, save, comment, values } = await setUp({ experts: 2 });
     await expect(save({ value: 8 })).rejects.toMatchObject(refusedFor("off_the_scale"));
     await expect(save({ value: null })).rejects.toMatchObject({ code: "BAD_REQUEST" });
-    await expect(save({ memberId: study.experts[1].memberId })).rejects.toMatchObject(refusedFor("someone_else"));
+    await expect(save({ memberId: study.experts[1].access.memberId })).rejects.toMatchObject(
+      refusedFor("someone_else"),
+    );
 
-    await changeStudy(study.coordinator, (change) => retireIdea(change, study.ideas[1].id));
+    await changeStudy(study.coordinator.access, (change) => retireIdea(change, study.ideas[1].id));
     await expect(save({ ideaId: study.ideas[1].id })).rejects.toMatchObject(refusedFor("idea_not_in_round"));
 
-    const { memberId } = study.experts[0];
+    const { memberId } = study.experts[0].access;
     await db.member.update({ where: { id: memberId }, data: { allAreas: false } });
     await expect(save()).rejects.toMatchObject(refusedFor("area_not_assigned"));
     await expect(comment("Hello")).rejects.toMatchObject(refusedFor("area_not_assigned"));
@@ -102,7 +103,7 @@ describe("saving a rating", () => {
   test("refuses a draft round, and does not know another study's ids", async () => {
     const { save } = await setUp({ open: false });
     await expect(save()).rejects.toMatchObject(refusedFor("round_not_open"));
-    const { roundId, ideaId, criterionId } = ratingOf(await madeUpStudy());
+    const { roundId, ideaId, criterionId } = ratingOf(await buildStudy());
     for (const borrowed of [{ roundId }, { ideaId }, { criterionId }]) {
       await expect(save(borrowed)).rejects.toMatchObject({ code: "NOT_FOUND" });
     }

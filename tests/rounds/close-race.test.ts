@@ -5,26 +5,27 @@ import { saveRating } from "@/features/ratings/save-rating";
 import type { RatingInput } from "@/features/ratings/schemas";
 import { db, getPool } from "@/platform/database/client";
 import { asRefusal } from "@/platform/database/refusal";
-import { close, madeUpStudy, ratingOf, type MadeUpStudy } from "../ratings/made-up-study";
+import { buildStudy, type TestStudy } from "../support/studies";
+import { close, ratingOf } from "../ratings/steps";
 import { useTestDatabase } from "../support/database";
 
 useTestDatabase();
 
-async function analysedScores(study: MadeUpStudy) {
-  const { analyses } = (await getScenarioView(study.coordinator))!;
+async function analysedScores(study: TestStudy) {
+  const { analyses } = (await getScenarioView(study.coordinator.access))!;
   return analyses[0].input.ideas.map(({ scores }) => scores.Relevance);
 }
 
 test.each([1, 30, 120])(
   "each save that races with a close after %i saves is in the results or refused",
   async (head) => {
-    const study = await madeUpStudy({ experts: 10, ideas: 7 });
+    const study = await buildStudy({ experts: 10, ideas: 7 });
     const acknowledged: RatingInput[] = [];
     let closing: Promise<void> | undefined;
 
     // Every expert saves without a pause until refused, so saves are under way whenever the close comes.
     const reasons = await Promise.all(
-      study.experts.map(async (expert, offset) => {
+      study.experts.map(async ({ access: expert }, offset) => {
         for (let turn = 0; ; turn++) {
           const baseRevision = Math.floor(turn / 7);
           const value = 1 + ((turn + offset + baseRevision) % 7);
@@ -70,7 +71,7 @@ test.each([1, 30, 120])(
 );
 
 test("closing waits for a save that has begun but not committed, and counts it", async () => {
-  const study = await madeUpStudy({ ideas: 1 });
+  const study = await buildStudy({ ideas: 1 });
   const { memberId, roundId, ideaId, saveId, criterionId } = ratingOf(study);
   const slowSave = await getPool().connect();
   await slowSave.query("BEGIN");

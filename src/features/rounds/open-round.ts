@@ -1,16 +1,30 @@
 import type { StudyChange } from "@/features/studies/change-study";
-import { AppError, found } from "@/platform/app-error";
+import { AppError } from "@/platform/app-error";
+import { carryOverRatings } from "./carry-over-ratings";
+import { findUnfinishedRound } from "./find-round";
+import { hasPassed } from "./future-moment";
+import { mailUnfinished } from "./mail-unfinished";
 import { roundMessages } from "./messages";
 
-export async function openRound({ tx, studyId, record }: StudyChange, roundId: string): Promise<void> {
-  const round = found(await tx.round.findUnique({ where: { id: roundId, studyId }, include: { ideas: true } }));
+/** Opening twice does nothing more. */
+export async function openRound(change: StudyChange, roundId: string, { announce = false } = {}): Promise<void> {
+  const { tx, record } = change;
+  const round = await findUnfinishedRound(change, roundId);
   if (round.status === "open") return;
-  if (round.ideas.length === 0) throw new AppError("PRECONDITION_FAILED", roundMessages.noIdeas);
+  const ideas = await tx.roundIdea.findMany({ where: { roundId }, orderBy: { ideaId: "asc" } });
+  if (!ideas.some(({ asked }) => asked)) throw new AppError("PRECONDITION_FAILED", roundMessages.noIdeas);
+  if (await hasPassed(round.deadline, tx)) throw new AppError("PRECONDITION_FAILED", roundMessages.deadlineOver);
+
   await tx.round.update({ where: { id: roundId }, data: { status: "open" } });
+  const settledIdeaIds = ideas.filter(({ asked }) => !asked).map(({ ideaId }) => ideaId);
   await record("round_opened", {
     roundId,
     number: round.number,
-    ideaIds: round.ideas.map(({ ideaId }) => ideaId).sort(),
+    ideaIds: ideas.map(({ ideaId }) => ideaId),
+    ...(settledIdeaIds.length > 0 && { settledIdeaIds }),
     deadline: round.deadline?.toISOString() ?? null,
   });
+  if (round.usesReadyMeans) return;
+  await carryOverRatings(tx, roundId);
+  if (announce) await mailUnfinished(change, round, "opened");
 }

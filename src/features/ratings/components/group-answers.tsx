@@ -34,7 +34,7 @@ export function GroupBar(props: { group: Distribution; value: number; compact?: 
 export function GroupSummary({ round, group }: { round: number; group?: Distribution }): ReactNode {
   const t = useTranslate();
   return (
-    <p className="basis-full text-xs text-muted sm:ml-auto sm:basis-auto">
+    <p className="text-xs text-muted not-sm:mt-2">
       {group
         ? t(text.summary, { round, median: quantile(group, 0.5), raters: raterCount(group) })
         : t(text.hidden, { round, fewest: FEWEST_RATERS_SHOWN })}

@@ -8,10 +8,10 @@ import { SaveBar } from "./save-bar";
 import { goTo } from "./use-place";
 import { useRatingKeys } from "./use-rating-keys";
 
-export function OneIdea({ ideas, index, keys }: { ideas: IdeaView[]; index: number; keys: boolean }): ReactNode {
+export function OneIdea({ ideas, index }: { ideas: IdeaView[]; index: number }): ReactNode {
   const idea = ideas[index];
   const next = index + 1 < ideas.length ? ideaPlace(ideas[index + 1]) : overviewPlace();
-  useRatingKeys([idea], keys, () => goTo(next));
+  useRatingKeys([idea], () => goTo(next));
   return (
     <>
       <IdeaCard key={idea.id} idea={idea} position={index + 1} onNext={() => goTo(next)} />
@@ -19,7 +19,7 @@ export function OneIdea({ ideas, index, keys }: { ideas: IdeaView[]; index: numb
         ideas={ideas}
         previous={index > 0 ? ideaPlace(ideas[index - 1]) : undefined}
         next={next}
-        ready={idea.done}
+        current={idea}
       />
     </>
   );

@@ -11,7 +11,7 @@ import type { IdeaView } from "../view-idea";
 import { hasConflict } from "./conflict-toggle";
 import { IdeaMark } from "./idea-mark";
 import { PlaceLink } from "./place-link";
-import { ScaleField } from "./scale-field";
+import { CompactScaleField } from "./scale-field";
 import { useAnswer, useSheet } from "./use-answer";
 
 /** On a wide screen the idea can be rated here. On a phone the row only leads to it. */
@@ -49,7 +49,7 @@ export function OverviewRow({ idea }: { idea: IdeaView }): ReactNode {
           </p>
           <div className="grid grid-cols-[repeat(auto-fit,minmax(14rem,1fr))] gap-x-6 gap-y-2 not-lg:hidden">
             {idea.ratings.map((view) => (
-              <ScaleField key={view.scale.id} idea={idea} view={view} compact />
+              <CompactScaleField key={view.scale.id} idea={idea} view={view} />
             ))}
           </div>
         </>

@@ -43,15 +43,15 @@ function Legend({ withBars }: { withBars: boolean }): ReactNode {
   );
 }
 
-export function Overview(props: { ideas: IdeaView[]; page: number; keys: boolean }): ReactNode {
+export function Overview(props: { ideas: IdeaView[]; page: number }): ReactNode {
   const t = useTranslate();
-  const { ideas, keys } = props;
+  const { ideas } = props;
   const pages = Math.ceil(ideas.length / OVERVIEW_PAGE_SIZE);
   const page = Math.min(Math.max(props.page, 1), pages);
   const shown = ideas.slice((page - 1) * OVERVIEW_PAGE_SIZE, page * OVERVIEW_PAGE_SIZE);
   const next = page < pages ? overviewPlace(page + 1) : undefined;
   // Letting go of the last scale keeps one key too many from changing it.
-  useRatingKeys(shown, keys, () => (next ? goTo(next) : document.querySelector<HTMLElement>("[data-start]")?.focus()));
+  useRatingKeys(shown, () => (next ? goTo(next) : document.querySelector<HTMLElement>("[data-start]")?.focus()));
 
   return (
     <>

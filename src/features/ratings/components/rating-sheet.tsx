@@ -32,8 +32,8 @@ const text = defineMessages({
     fi: "Pohjana ovat aiemmat vastauksesi. Ne otetaan huomioon sellaisinaan, mutta vahvista tai muuta jokainen.",
   },
   keys: {
-    en: "Keyboard: type a number to rate and move on, or X for “cannot say”",
-    fi: "Näppäimistö: numero antaa arvion ja siirtyy eteenpäin, X on ”en osaa sanoa”",
+    en: "Use the number keys for rating",
+    fi: "Käytä numeronäppäimiä arviointiin",
   },
   closed: {
     en: "The round has closed, so answers can no longer be changed. Everything that was saved counts.",
@@ -69,7 +69,7 @@ export function RatingSheet({ sheet, preview = false }: { sheet: Sheet; preview?
       : overviewPlace(Math.floor(index / OVERVIEW_PAGE_SIZE) + 1);
 
   return (
-    <SheetContext value={{ sheet, locked }}>
+    <SheetContext value={{ sheet, locked, keys: keys && !locked }}>
       <title>{`${ideas[index]?.title ?? t(ratingMessages.title)} · Aihio`}</title>
       <div className="mb-4 grid grid-cols-[1fr_auto] items-center gap-x-4 gap-y-1">
         <h1 className="text-xl font-semibold tracking-tight sm:text-3xl">{t(ratingMessages.title)}</h1>
@@ -96,9 +96,9 @@ export function RatingSheet({ sheet, preview = false }: { sheet: Sheet; preview?
           </div>
         )}
         {index < 0 ? (
-          <Overview ideas={ideas} page={Math.trunc(Number(place.get("page"))) || 1} keys={keys} />
+          <Overview ideas={ideas} page={Math.trunc(Number(place.get("page"))) || 1} />
         ) : (
-          <OneIdea ideas={ideas} index={index} keys={keys} />
+          <OneIdea ideas={ideas} index={index} />
         )}
       </div>
       {!locked && (
@@ -107,7 +107,7 @@ export function RatingSheet({ sheet, preview = false }: { sheet: Sheet; preview?
           label={t(text.keys)}
           checked={keys}
           onChange={({ target }) => setKeys(target.checked)}
-          className="mt-3 w-fit text-sm text-muted pointer-coarse:hidden"
+          className="mt-3 w-fit text-sm text-muted not-sm:hidden"
         />
       )}
     </SheetContext>

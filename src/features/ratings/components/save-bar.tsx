@@ -12,11 +12,17 @@ import { DelayMessage } from "./delay-message";
 import { useOutbox } from "./outbox-provider";
 import { PlaceLink } from "./place-link";
 import { SaveMark } from "./save-mark";
+import { useSheet } from "./use-answer";
 
 const text = defineMessages({
   label: { en: "Move between ideas", fi: "Siirry aihiosta toiseen" },
   previous: { en: "Previous", fi: "Edellinen" },
   next: { en: "Next", fi: "Seuraava" },
+  left: { en: "{count, number} unanswered", fi: "{count, number} puuttuu" },
+  keys: {
+    en: "Type a number to rate and move on, or X for “cannot say”",
+    fi: "Numero antaa arvion ja siirtyy eteenpäin, X on ”en osaa sanoa”",
+  },
   allSaved: { en: "All saved", fi: "Kaikki tallennettu" },
   unsaved: { en: "{count, number} unsaved", fi: "{count, number} tallentamatta" },
 });
@@ -34,14 +40,18 @@ interface SaveBarProps {
   ideas: IdeaView[];
   previous?: string;
   next?: string;
-  /** Going on is the obvious next step. */
-  ready?: boolean;
+  /** The idea on the screen, when there is only one. */
+  current?: IdeaView;
 }
 
 /** Stays at the bottom of the screen, in reach of a thumb. */
-export function SaveBar({ ideas, previous, next, ready }: SaveBarProps): ReactNode {
+export function SaveBar({ ideas, previous, next, current }: SaveBarProps): ReactNode {
   const t = useTranslate();
   const { unsaved, delay } = useOutbox();
+  const { keys } = useSheet();
+  // On a phone the last scales are out of sight, and this button is not.
+  const answered = current?.ratings.filter(({ given }) => given).length ?? 0;
+  const left = current && answered > 0 ? current.ratings.length - answered : 0;
   const done = ideas.filter((idea) => idea.done).length;
   const started = ideas.some(({ ratings, comment }) => comment.text || ratings.some(({ given }) => given));
 
@@ -64,7 +74,8 @@ export function SaveBar({ ideas, previous, next, ready }: SaveBarProps): ReactNo
         <div className="min-w-0 flex-1 space-y-1">
           <div className="flex justify-between gap-x-3 text-xs leading-4 not-sm:flex-col">
             <span className="font-medium">{t(ratingMessages.progress, { done, total: ideas.length })}</span>
-            <span role="status" className="flex min-h-4">
+            {keys && <span className="text-muted not-lg:hidden">{t(text.keys)}</span>}
+            <span role="status" className="flex min-h-4 sm:min-w-32 sm:justify-end">
               <OverallMark started={started} />
             </span>
           </div>
@@ -73,9 +84,19 @@ export function SaveBar({ ideas, previous, next, ready }: SaveBarProps): ReactNo
         {next && (
           <PlaceLink
             href={next}
-            className={buttonStyle({ variant: ready ? "primary" : "secondary", className: "not-sm:px-3.5" })}
+            className={buttonStyle({
+              variant: current?.done ? "primary" : "secondary",
+              className: "h-11 not-sm:px-3.5",
+            })}
           >
-            {t(text.next)}
+            <span className="leading-5">
+              {t(text.next)}{" "}
+              {left > 0 && (
+                <span className="-mb-1.5 block text-xs leading-3.5 font-normal text-warning">
+                  {t(text.left, { count: left })}
+                </span>
+              )}
+            </span>
             <ChevronRight aria-hidden />
           </PlaceLink>
         )}

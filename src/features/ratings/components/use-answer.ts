@@ -4,9 +4,17 @@ import type { Sheet } from "../sheet";
 import type { IdeaView, RatingView } from "../view-idea";
 import { useOutbox } from "./outbox-provider";
 
-export const SheetContext = createContext<{ sheet: Sheet; locked: boolean } | undefined>(undefined);
+interface SheetState {
+  sheet: Sheet;
+  /** The round has closed, or its deadline has passed. */
+  locked: boolean;
+  /** Number keys rate. They can be turned off, as speech input may press them by accident. */
+  keys: boolean;
+}
 
-export function useSheet(): { sheet: Sheet; locked: boolean } {
+export const SheetContext = createContext<SheetState | undefined>(undefined);
+
+export function useSheet(): SheetState {
   return use(SheetContext)!;
 }
 

@@ -3,7 +3,7 @@ import { flushSync } from "react-dom";
 import { CANNOT_SAY, cellKey, type Rating } from "../answers";
 import { readTypedNumber } from "../read-typed-number";
 import type { IdeaView, RatingView } from "../view-idea";
-import { useAnswer } from "./use-answer";
+import { useAnswer, useSheet } from "./use-answer";
 
 const SECOND_DIGIT_MS = 700;
 
@@ -33,8 +33,9 @@ function isForSomethingElse(event: KeyboardEvent): boolean {
 }
 
 /** A number, or X for "cannot say", answers the scale in focus (or else the first open one) and moves to the next. */
-export function useRatingKeys(ideas: IdeaView[], enabled: boolean, onPastLast: () => void): void {
+export function useRatingKeys(ideas: IdeaView[], onPastLast: () => void): void {
   const { rate } = useAnswer();
+  const enabled = useSheet().keys;
   /** The start of a number that may still continue, such as the 1 of 10. */
   const begun = useRef<{ typed: string; timer: number; finish(): void }>(undefined);
 
@@ -42,7 +43,8 @@ export function useRatingKeys(ideas: IdeaView[], enabled: boolean, onPastLast: (
     const targets = targetsOf(ideas);
     const target =
       targets.find(({ element }) => element.contains(document.activeElement)) ??
-      targets.find(({ view }) => !view.given);
+      targets.find(({ view }) => !view.given) ??
+      (ideas.length === 1 && targets[0]);
     if (!target) return;
 
     function answer(rating: Rating): void {
