@@ -23,14 +23,12 @@ export async function mailPasswordLink({ accountId, locale, isWelcome }: Passwor
   if (!account) return;
   const t = translator(account.locale ?? locale);
   const hours = isWelcome ? PASSWORD_LINK_HOURS.handedOn : PASSWORD_LINK_HOURS.asked;
-  const failure = await deliverMail(
-    { address: account.email, name: account.name },
-    {
-      subject: t(isWelcome ? m.welcomeSubject : m.resetSubject),
-      body: t(isWelcome ? m.welcome : m.reset, { hours }),
-      link: { label: t(m.choose), path: await createPasswordLink(accountId, hours) },
-    },
-  );
+  const failure = await deliverMail({
+    to: account,
+    subject: t(isWelcome ? m.welcomeSubject : m.resetSubject),
+    body: t(isWelcome ? m.welcome : m.reset, { hours }),
+    link: { label: t(m.choose), path: await createPasswordLink(accountId, hours) },
+  });
   if (failure?.isPermanent) log.warn({ accountId, code: failure.code }, "The mail server refused a password link");
   else if (failure) throw new Error(`The mail server did not take a password link (${failure.code}).`);
 }

@@ -22,8 +22,8 @@ export const invitationMessages = defineMessages({
   subject: { en: "Invitation: {title}", fi: "Kutsu: {title}" },
   invited: { en: "You are invited to the study “{title}”.", fi: "Sinut on kutsuttu tutkimukseen ”{title}”." },
   contact: {
-    en: "With any questions, turn to {name} ({email}).",
-    fi: "Lisätietoja antaa {name} ({email}).",
+    en: "Questions are welcome: reply to this mail to reach {name} ({email}), who coordinates the study.",
+    fi: "Lisätietoja antaa tutkimuksen koordinaattori {name} ({email}). Voit vastata tähän viestiin.",
   },
   personalLink: {
     en: "The link is personal, so please do not forward it. Join within {days} days. After that, keep the link: it leads you back to the study.",

@@ -7,8 +7,9 @@ import { translator, type Translate } from "@/platform/text/translate";
 import { invitationMessages as m } from "./invitation-messages";
 
 /**
- * Queues a mail to each member in their own language, within the caller's transaction, and returns how many. The
- * greeting is added here. With `alsoInvited`, those who have not joined get it too, with an invitation as its link.
+ * Queues a mail to each member in their own language, within the caller's transaction, and returns how many. A
+ * greeting and the coordinator's contact are added. With `alsoInvited`, those who have not joined get it too,
+ * with an invitation as its link.
  */
 export async function mailMembers(
   { tx, studyId }: Pick<StudyChange, "tx" | "studyId">,
@@ -34,14 +35,13 @@ export async function mailMembers(
   const mails = members.map((member) => {
     const t = translator(chosenLocales.get(member.email!) ?? study.locale);
     const { subject, body, link } = compose(t, member);
-    const greeting = member.name ? t(m.greetingByName, { name: member.name }) : t(m.greeting);
     const shownLink = member.accountId ? { linkLabel: link.label, linkPath: link.path } : { linkLabel: t(m.open) };
     return {
       id: crypto.randomUUID(),
       memberId: member.id,
       locale: t.locale,
       subject,
-      body: `${greeting}\n\n${body}`,
+      body,
       ...shownLink,
     };
   });

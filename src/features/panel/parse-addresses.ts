@@ -1,4 +1,4 @@
-import addressparser from "nodemailer/lib/addressparser";
+import addressparser, { type MailboxAddress } from "nodemailer/lib/addressparser";
 import { emailInput, MAX_NAME_LENGTH } from "@/features/accounts/schemas";
 import { cleanLine } from "@/platform/inputs";
 
@@ -26,34 +26,38 @@ function asHeader(line: string): string {
 }
 
 /** The parser reads addresses with only spaces between them as one name. */
-function splitBareAddresses(entry: { name: string; address: string }): { name: string; address: string }[] {
-  const words = `${entry.address} ${entry.name}`.trim().split(/\s+/);
-  return words.every((word) => word.includes("@"))
-    ? [...new Set(words)].map((address) => ({ address, name: "" }))
-    : [entry];
+function splitBareAddresses(entry: MailboxAddress): MailboxAddress[] {
+  const words = entry.name.split(/\s+/);
+  const areBare = entry.address === "" && words.every((word) => word.includes("@"));
+  return areBare ? words.map((address) => ({ address, name: "" })) : [entry];
 }
 
-function toPerson({ name, address }: { name: string; address: string }): PastedPerson | undefined {
+function toPerson({ name, address }: MailboxAddress): PastedPerson | undefined {
   const email = emailInput.safeParse(address.replace(/^'(.+)'$/, "$1").replace(/\.$/, "")).data;
   const cleanName = cleanLine(name).replace(/^['“”](.*)['“”]$/, "$1");
   if (!email || cleanName.length > MAX_NAME_LENGTH) return undefined;
   if (cleanName === "" || cleanName.toLowerCase() === email) return { email };
-  // Another address inside the name would be a person left uninvited.
-  return /\S@\S/.test(cleanName.toLowerCase().replace(email, "")) ? undefined : { email, name: cleanName };
+  // Another address in the name, even one that has lost its @, would be a person left uninvited.
+  const holdsAddress = /\S@\S|\w\.\w{2,}\.[a-z]{2,}\b/.test(cleanName.replaceAll(address, ""));
+  return holdsAddress ? undefined : { email, name: cleanName };
 }
 
 function addressesIn(text: string): number {
   return new Set(text.toLowerCase().match(/[^\s<>,;:"'()[\]@]{1,64}@[^\s<>,;:"'()[\]@]{1,254}/g)).size;
 }
 
-function readLine(line: string): (PastedPerson | string)[] {
-  const header = asHeader(line);
-  const entries = addressparser(header, { flatten: true }).flatMap(splitBareAddresses);
+function readPiece(piece: string): (PastedPerson | string)[] {
+  const entries = addressparser(piece, { flatten: true }).flatMap(splitBareAddresses);
   const texts = entries.map(({ name, address }) => `${name} ${address}`.trim());
-  // The parser skips what it cannot place, such as the second address between two pairs of angle brackets.
-  if (addressesIn(texts.join(" ")) < addressesIn(header)) return [line.trim()];
-  if (entries.length === 0 && /[\p{L}\p{N}]/u.test(header)) return [line.trim()];
-  return entries.map((entry, index) => toPerson(entry) ?? texts[index]);
+  // The parser skips what it cannot place, such as a second address within one pair of angle brackets.
+  const hasSkipped =
+    entries.length === 0 ? /[\p{L}\p{N}]/u.test(piece) : addressesIn(texts.join(" ")) < addressesIn(piece);
+  return hasSkipped ? [piece.trim()] : entries.map((entry, index) => toPerson(entry) ?? texts[index]);
+}
+
+/** A name may hold a comma, but a semicolon outside quotes always ends a person. */
+function readList(line: string): (PastedPerson | string)[] {
+  return (asHeader(line).match(/(?:"[^"]*"|[^;"]+|")+/g) ?? []).flatMap(readPiece);
 }
 
 /** A row of a spreadsheet or a CSV file: one address, and its owner's name in the other cells. */
@@ -61,8 +65,7 @@ function readRow(line: string): PastedPerson | undefined {
   const cells = line.split(/[\t,;]/).map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
   const names = cells.filter((cell) => !cell.includes("@"));
   const address = cells.find((cell) => cell.includes("@"));
-  // A cell such as anna.example.org is an address that has lost its @, not a name.
-  if (!address || names.length !== cells.length - 1 || names.some((name) => /\w\.[a-z]{2,}|[<>"]/.test(name))) return;
+  if (!address || names.length !== cells.length - 1 || /[<>"]/.test(names.join(""))) return undefined;
   return toPerson({ address, name: names.join(" ") });
 }
 
@@ -71,7 +74,7 @@ export function parseAddresses(text: string): PastedAddresses {
   const pasted: PastedAddresses = { people: [], unreadable: [] };
   for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
     const row = readRow(line);
-    for (const entry of row ? [row] : readLine(line)) {
+    for (const entry of row ? [row] : readList(line)) {
       if (typeof entry === "string") pasted.unreadable.push({ line: index + 1, text: entry });
       else pasted.people.push(entry);
     }

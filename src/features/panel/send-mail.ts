@@ -1,18 +1,35 @@
 import { db } from "@/platform/database/client";
 import { deliverMail } from "@/platform/mail/deliver-mail";
-import type { Letter, Recipient } from "@/platform/mail/letter";
+import type { Envelope, Letter } from "@/platform/mail/letter";
+import { translator } from "@/platform/text/translate";
 import { createInvitationLinks } from "./invitation-links";
+import { invitationMessages as m } from "./invitation-messages";
 
-function prepareMail(mailId: string): Promise<{ to: Recipient; letter: Letter } | undefined> {
+/** Names and the invitation link join the mail only now, so that no stored mail holds a secret or another person. */
+function prepareMail(mailId: string): Promise<(Envelope & Letter) | undefined> {
   return db.$transaction(async (tx) => {
     // Revoking a member's links waits for this lock, so no link is made for an address that has just been changed.
     await tx.$executeRaw`SELECT FROM "Mail" WHERE id = ${mailId}::uuid FOR UPDATE`;
     const mail = await tx.mail.findFirst({ where: { id: mailId, status: "queued" }, include: { member: true } });
     if (!mail?.member.email) return undefined;
-    const path = mail.linkPath ?? (await createInvitationLinks(tx, [mail.memberId], true))[0];
+    const { studyId, name, email } = mail.member;
+    const coordinator = await tx.member.findFirst({
+      where: { studyId, role: "coordinator", removedAt: null, account: { disabledAt: null } },
+      orderBy: { number: "asc" },
+      select: { account: { select: { name: true, email: true } } },
+    });
+    const contact = coordinator?.account ?? undefined;
+    const t = translator(mail.locale);
     return {
-      to: { address: mail.member.email, name: mail.member.name },
-      letter: { subject: mail.subject, body: mail.body, link: { label: mail.linkLabel, path } },
+      to: { name, email },
+      replyTo: contact,
+      subject: mail.subject,
+      body: `${name ? t(m.greetingByName, { name }) : t(m.greeting)}\n\n${mail.body}`,
+      link: {
+        label: mail.linkLabel,
+        path: mail.linkPath ?? (await createInvitationLinks(tx, [mail.memberId], true))[0],
+      },
+      footer: contact && t(m.contact, contact),
     };
   });
 }
@@ -21,7 +38,7 @@ function prepareMail(mailId: string): Promise<{ to: Recipient; letter: Letter } 
 export async function sendMail(mailId: string, isLastAttempt: boolean): Promise<void> {
   const mail = await prepareMail(mailId);
   if (!mail) return;
-  const failure = await deliverMail(mail.to, mail.letter);
+  const failure = await deliverMail(mail);
   const willRetry = failure && !failure.isPermanent && !isLastAttempt;
   const status = willRetry ? "queued" : failure ? "failed" : "sent";
   await db.mail.updateMany({ where: { id: mailId }, data: { status, error: failure?.reason ?? null } });

@@ -1,7 +1,7 @@
 import { createTransport, type Transporter } from "nodemailer";
 import { cleanLine } from "../inputs";
 import { getSettings } from "../settings";
-import type { Letter, Recipient } from "./letter";
+import type { Envelope, Letter, Mailbox } from "./letter";
 
 /** With the queue's growing pauses the attempts span about a day. Thousands of mails must not hold up a deadline. */
 export const MAIL_JOB = { maxAttempts: 13, priority: 10 };
@@ -29,6 +29,11 @@ function connect(url: string): Transporter {
   });
 }
 
+/** Given in parts, so that nodemailer quotes a name instead of parsing it. */
+function asAddress({ email, name }: Mailbox): { address: string; name: string } {
+  return { address: email, name: cleanLine(name ?? "") };
+}
+
 function describeFailure(error: unknown): DeliveryFailure {
   const { message, code, command, responseCode } = error as Error & Record<string, unknown>;
   // A refused sign-in or sender is the operator's to mend, and the mail can still leave afterwards.
@@ -37,15 +42,16 @@ function describeFailure(error: unknown): DeliveryFailure {
 }
 
 /** Hands one mail to the SMTP server. Only jobs call this, so that a slow server holds up no request. */
-export async function deliverMail(to: Recipient, letter: Letter): Promise<DeliveryFailure | undefined> {
+export async function deliverMail(mail: Envelope & Letter): Promise<DeliveryFailure | undefined> {
   const { smtpUrl, mailFrom, url } = getSettings();
   if (!smtpUrl) return { reason: "SMTP_URL is not set for the job worker.", code: "no SMTP_URL", isPermanent: false };
   try {
     await connect(smtpUrl).sendMail({
       from: mailFrom,
-      to: { address: to.address, name: cleanLine(to.name ?? "") },
-      subject: cleanLine(letter.subject),
-      text: `${letter.body}\n\n${letter.link.label}:\n${url}${letter.link.path}\n`,
+      to: asAddress(mail.to),
+      replyTo: mail.replyTo && asAddress(mail.replyTo),
+      subject: cleanLine(mail.subject),
+      text: [mail.body, `${mail.link.label}:\n${url}${mail.link.path}`, mail.footer].filter(Boolean).join("\n\n"),
       // Keeps out-of-office replies away (RFC 3834).
       headers: { "Auto-Submitted": "auto-generated" },
     });

@@ -5,7 +5,14 @@ export interface Letter {
   link: { label: string; path: string };
 }
 
-export interface Recipient {
-  address: string;
+export interface Mailbox {
+  email: string;
   name: string | null;
+}
+
+export interface Envelope {
+  to: Mailbox;
+  replyTo?: Mailbox;
+  /** A line after the link. */
+  footer?: string;
 }
