@@ -1,25 +1,59 @@
-import type { Budget } from "../budget";
+import { type Budget, LimitReached } from "../budget";
 import { checkPortfolioRules, noPortfolioFits } from "./check-rules";
+import { describeSet } from "./describe-set";
+import { estimateSet } from "./estimate/estimate-set";
+import { analyzeEverySize } from "./every-size";
 import { searchExactly } from "./exact/search";
-import { buildModel } from "./model";
-import { classOf, coreIndexOf, describeSet } from "./report";
+import { buildModel, type Model } from "./model";
+import { classOf, coreIndexOf, type PortfolioSet } from "./portfolio-set";
 import { sizeLimit } from "./resolve-rules";
-import type { PortfolioAnalysis, PortfolioInput, PortfolioOptions } from "./types";
+import { exactShareOf } from "./time-share";
+import type { PortfolioAnalysis, PortfolioFields, PortfolioInput, PortfolioOptions } from "./types";
 
+const DEFAULT_SEED = 1;
+
+/** Core indices, classes and recommended portfolios: exact if the budget allows, and otherwise estimated. */
 export async function analyzePortfolios(
   input: PortfolioInput,
-  options: PortfolioOptions,
+  { list, everySize, replay, seed: chosenSeed }: PortfolioOptions,
   budget: Budget,
 ): Promise<PortfolioAnalysis> {
   checkPortfolioRules(input);
   const model = buildModel(input);
   const size = sizeLimit(input);
   const places = Math.min(size ?? Infinity, input.ideas.length);
-  const set = (await searchExactly(model, { least: places, most: places }, budget))(places);
-  if (set.points.length === 0) throw noPortfolioFits(input, true);
-  return {
-    exact: true,
-    ideas: set.shares.map((share) => ({ coreIndex: coreIndexOf(share), class: classOf(share) })),
-    fields: { size, ...describeSet(input, model, set, options.list) },
-  };
+  const seed = replay?.seed ?? chosenSeed ?? DEFAULT_SEED;
+  const split = everySize ? 0.2 : 1;
+
+  const mainBudget = budget.part({ timeShare: everySize ? 0.75 : 1, to: split });
+  const exactSet = replay?.samples === undefined ? await findSet(model, places, mainBudget) : undefined;
+  const { set, samples } = exactSet
+    ? { set: exactSet, samples: undefined }
+    : await estimateSet(model, places, { seed, samples: replay?.samples }, mainBudget.part({ from: 0.9 }));
+  if (set.points.length === 0) throw noPortfolioFits(input, exactSet !== undefined);
+  const fields: PortfolioFields = { size, ...describeSet(input, model, set, list) };
+
+  const sizes = everySize ? await analyzeEverySize(model, seed, replay, budget.part({ from: split })) : undefined;
+  if (sizes) fields.bySize = sizes.bySize;
+  if (samples || sizes?.sampling) {
+    fields.portfolioSampling = {
+      seed,
+      ...(samples && { samples }),
+      ...(sizes?.sampling && { bySize: sizes.sampling }),
+    };
+  }
+  budget.progress(1);
+  const ideas = set.shares.map((share) => ({ coreIndex: coreIndexOf(share), class: classOf(share) }));
+  return { exact: exactSet !== undefined, ideas, fields };
+}
+
+/** Undefined if the search does not end within its share of the budget. */
+async function findSet(model: Model, size: number, budget: Budget): Promise<PortfolioSet | undefined> {
+  const share = budget.part({ timeShare: exactShareOf(budget), to: 0.9 });
+  try {
+    return (await searchExactly(model, { least: size, most: size }, share).next()).value ?? undefined;
+  } catch (error) {
+    if (error instanceof LimitReached) return undefined;
+    throw error;
+  }
 }

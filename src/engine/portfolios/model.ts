@@ -13,12 +13,17 @@ export interface Part {
 export interface Model {
   ideas: Part[];
   synergies: (Part & { ideas: number[] })[];
+  /** The denominator of the values. */
+  valueUnit: bigint;
   limits: bigint[];
   /** A portfolio's value at a corner is its values times the weights, over the denominator. */
   corners: { weights: bigint[]; denominator: bigint }[];
   needs: number[][];
   neededBy: number[][];
   groups: number[][];
+  /** For each idea, the groups and the synergies that it is in. */
+  groupsOf: number[][];
+  synergiesOf: number[][];
   /** In every feasible portfolio. */
   forced: Set<number>;
   /** In no feasible portfolio. */
@@ -50,8 +55,8 @@ export function buildModel(input: PortfolioInput): Model {
     costs: wholeCosts(costs),
   });
 
-  const neededBy = needs.map((): number[] => []);
-  needs.forEach((needed, idea) => needed.forEach((other) => neededBy[other].push(idea)));
+  const neededBy = listsHolding(needs, needs.length);
+  const synergyIdeas = synergies.map(({ ideas }) => ideas);
   const forced = reachable(include, needs);
   const rivalsOfForced = groups
     .filter((group) => group.some((idea) => forced.has(idea)))
@@ -60,6 +65,7 @@ export function buildModel(input: PortfolioInput): Model {
   return {
     ideas: ideaParts.map(wholePart),
     synergies: synergyParts.map((part, at) => ({ ...wholePart(part), ideas: synergies[at].ideas })),
+    valueUnit,
     limits: wholeCosts(limits),
     corners: input.corners.map((corner) => {
       const unit = commonDenominator(corner);
@@ -68,10 +74,19 @@ export function buildModel(input: PortfolioInput): Model {
     needs,
     neededBy,
     groups,
+    groupsOf: listsHolding(groups, needs.length),
+    synergiesOf: listsHolding(synergyIdeas, needs.length),
     forced,
     barred: reachable([...exclude, ...stranded.keys(), ...rivalsOfForced], neededBy),
-    linked: new Set([needs, neededBy, groups, synergies.map(({ ideas }) => ideas)].flat(2)),
+    linked: new Set([needs, neededBy, groups, synergyIdeas].flat(2)),
   };
+}
+
+/** For each idea, the positions of the lists that hold it. */
+function listsHolding(lists: number[][], ideaCount: number): number[][] {
+  const holding = Array.from({ length: ideaCount }, (): number[] => []);
+  lists.forEach((ideas, list) => ideas.forEach((idea) => holding[idea].push(list)));
+  return holding;
 }
 
 /** The numerators of a value at each corner. */

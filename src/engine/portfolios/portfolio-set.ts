@@ -1,3 +1,6 @@
+import { quotientToNumber } from "../fraction";
+import type { IdeaClass } from "../types";
+
 /** A portfolio's ideas, as positions in rising order. */
 export type Portfolio = number[];
 
@@ -20,6 +23,15 @@ export interface PortfolioSet {
 }
 
 export const countOf = (counts: readonly bigint[]): bigint => counts.reduce((total, count) => total + count, 0n);
+
+export const classOf = ({ part, whole }: Share): IdeaClass =>
+  part === whole ? "core" : part === 0n ? "exterior" : "borderline";
+
+/** Only a core idea gets 1 and only an exterior idea 0, however near to those a share comes. */
+export function coreIndexOf(share: Share): number {
+  const index = quotientToNumber(share.part, share.whole);
+  return classOf(share) === "borderline" ? Math.min(Math.max(index, Number.MIN_VALUE), 1 - Number.EPSILON / 2) : index;
+}
 
 /** Like words in a dictionary, with the ideas' positions as letters. */
 export function comparePortfolios(a: Portfolio, b: Portfolio): number {

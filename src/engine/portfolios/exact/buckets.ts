@@ -1,11 +1,9 @@
 import type { Budget } from "../../budget";
 import type { Columns, Vector } from "./columns";
-import type { Move } from "./layer-builder";
 import { isIntact, keyOf, type OpenRules, type StepRules } from "./open-rules";
-import type { Step } from "./plan-steps";
 
 /** States are compared only within a bucket, where they have the same places used and the same open rules. */
-export interface BucketKey {
+interface BucketKey {
   places: number;
   open: OpenRules;
 }
@@ -15,8 +13,21 @@ export interface Bucket extends BucketKey {
   end: number;
 }
 
-export interface StepContext {
-  step: Step;
+/** The states from `start` up to `end` all take this many of the step's ideas, and gain the same. */
+export interface Move {
+  start: number;
+  end: number;
+  take: number;
+  gain: Vector;
+}
+
+/** A bucket that is yet to be filled, with the moves that lead to it. */
+export interface Target extends BucketKey {
+  moves: Move[];
+}
+
+interface StepContext {
+  ideas: number[];
   rules: StepRules;
   columns: Columns;
   /** A state with fewer places used cannot fill the rest, so it is as free as one with this many. */
@@ -28,14 +39,14 @@ const BUCKET_BYTES = 1000;
 const MOVE_BYTES = 100;
 
 /** Every choice that the rules allow at a step, grouped by the bucket that it leads to. */
-export function movesFrom(buckets: Bucket[], context: StepContext, budget: Budget): (BucketKey & { moves: Move[] })[] {
-  const { step, rules, leastPlaces, mostPlaces } = context;
+export function movesFrom(buckets: Bucket[], context: StepContext, budget: Budget): Target[] {
+  const { ideas, rules, leastPlaces, mostPlaces } = context;
   const gainOf = gainFinder(context);
-  const targets = new Map<string, BucketKey & { moves: Move[] }>();
+  const targets = new Map<string, Target>();
   let moveCount = 0;
   for (const bucket of buckets) {
-    const most = Math.min(step.ideas.length, mostPlaces - bucket.places);
-    for (let take = step.forced ? step.ideas.length : 0; take <= most; take++) {
+    const most = Math.min(ideas.length, mostPlaces - bucket.places);
+    for (let take = 0; take <= most; take++) {
       budget.spend(200);
       const open = rules.after(bucket.open, take > 0);
       if (!open) continue;
@@ -50,13 +61,13 @@ export function movesFrom(buckets: Bucket[], context: StepContext, budget: Budge
 }
 
 /** What taking some of the step's ideas adds, with the synergies that this completes. */
-function gainFinder({ step, rules, columns }: StepContext): (take: number, open: OpenRules) => Vector {
+function gainFinder({ ideas, rules, columns }: StepContext): (take: number, open: OpenRules) => Vector {
   const known = new Map<string, Vector>();
   return (take, open) => {
     const synergies = take > 0 ? rules.closing.filter((synergy) => isIntact(open, synergy)) : [];
     const key = `${take} ${synergies.join()}`;
     if (!known.has(key)) {
-      const gain = columns.ideas[step.ideas[0]].exact.map((value, c) =>
+      const gain = columns.ideas[ideas[0]].exact.map((value, c) =>
         synergies.reduce((total, synergy) => total + columns.synergies[synergy].exact[c], value * BigInt(take)),
       );
       known.set(key, columns.vector(gain));

@@ -24,6 +24,12 @@ export interface Columns {
   vector(exact: bigint[]): Vector;
 }
 
+/**
+ * More than any float sum here can be off by, as a share of its column's magnitude. Each term adds at most 2⁻⁵², so
+ * this covers millions of terms, which is more than a problem file can hold.
+ */
+export const FLOAT_ERROR = 1e-9;
+
 const BIGINT_BYTES = 32;
 
 export function buildColumns(model: Model, budget: Budget): Columns {

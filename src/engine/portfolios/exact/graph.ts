@@ -11,40 +11,64 @@ export interface Layer {
   take: Uint16Array;
 }
 
-export const statesOf = (layer: Layer): number => layer.firstEdge.length - 1;
-
-/** The graph without its dead ends, which are most of it. The last layer's states keep their numbers. */
-export function trimGraph(layers: Layer[], budget: Budget): Layer[] {
-  const trimmed: Layer[] = [];
-  const newNumbers = new Int32Array(layers.reduce((most, layer) => Math.max(most, statesOf(layer)), 1)).fill(-1);
-  let live = Int32Array.from({ length: statesOf(layers.at(-1)!) }, (_, state) => state);
-  for (let at = layers.length - 1; at >= 0; at--) {
-    budget.spend(10 * live.length);
-    [trimmed[at], live] = trimLayer(layers[at], live, newNumbers);
-  }
-  return trimmed;
+export interface HalfGraph {
+  layers: Layer[];
+  /** For each pair, its state after the last layer. */
+  ends: Int32Array;
 }
 
-/** Also gives the live states of the layer before. `newNumbers` is scratch space, all -1 before and after. */
-function trimLayer(layer: Layer, live: Int32Array, newNumbers: Int32Array): [Layer, Int32Array<ArrayBuffer>] {
-  const firstEdge = new Int32Array(live.length + 1);
-  for (let at = 0; at < live.length; at++) {
-    firstEdge[at + 1] = firstEdge[at] + layer.firstEdge[live[at] + 1] - layer.firstEdge[live[at]];
+/** All the non-dominated portfolios. Each is the taken ideas and a path through each half, to the ends of a pair. */
+export interface Graph {
+  ideaCount: number;
+  taken: Set<number>;
+  halves: HalfGraph[];
+  /** The pairs of point p run from pointStarts[p] up to pointStarts[p + 1]. */
+  pointStarts: number[];
+}
+
+export const statesOf = (layer: Layer): number => layer.firstEdge.length - 1;
+
+/** Keeps only the paths to the given ends, which are a small part of all, and renumbers the states. */
+export function trimGraph(layers: Layer[], oldEnds: number[], budget: Budget): HalfGraph {
+  const newNumbers = new Int32Array(layers.reduce((most, layer) => Math.max(most, statesOf(layer)), 1)).fill(-1);
+  const ends = Int32Array.from(oldEnds);
+  let live = renumber(ends, newNumbers);
+  const trimmed = new Array<Layer>(layers.length);
+  for (let at = layers.length - 1; at >= 0; at--) {
+    budget.spend(10 * live.length);
+    trimmed[at] = edgesInto(layers[at], live);
+    live = renumber(trimmed[at].from, newNumbers);
   }
-  const edges = firstEdge[live.length];
-  const [from, take, parents] = [new Int32Array(edges), new Uint16Array(edges), new Int32Array(edges)];
-  let parentCount = 0;
-  for (let at = 0, edge = 0; at < live.length; at++) {
-    for (let old = layer.firstEdge[live[at]]; edge < firstEdge[at + 1]; old++, edge++) {
-      const parent = layer.from[old];
-      if (newNumbers[parent] < 0) {
-        newNumbers[parent] = parentCount;
-        parents[parentCount++] = parent;
-      }
-      from[edge] = newNumbers[parent];
+  return { layers: trimmed, ends };
+}
+
+function edgesInto(layer: Layer, states: Int32Array): Layer {
+  const firstEdge = new Int32Array(states.length + 1);
+  for (let at = 0; at < states.length; at++) {
+    firstEdge[at + 1] = firstEdge[at] + layer.firstEdge[states[at] + 1] - layer.firstEdge[states[at]];
+  }
+  const from = new Int32Array(firstEdge[states.length]);
+  const take = new Uint16Array(from.length);
+  for (let at = 0, edge = 0; at < states.length; at++) {
+    for (let old = layer.firstEdge[states[at]]; edge < firstEdge[at + 1]; old++, edge++) {
+      from[edge] = layer.from[old];
       take[edge] = layer.take[old];
     }
   }
-  for (let at = 0; at < parentCount; at++) newNumbers[parents[at]] = -1;
-  return [{ ideas: layer.ideas, firstEdge, from, take }, parents.subarray(0, parentCount)];
+  return { ideas: layer.ideas, firstEdge, from, take };
+}
+
+/** Renumbers states from 0, in place, and gives their old numbers. `newNumbers` is all -1 before and after. */
+function renumber(states: Int32Array, newNumbers: Int32Array): Int32Array {
+  const oldNumbers = new Int32Array(states.length);
+  let count = 0;
+  for (let at = 0; at < states.length; at++) {
+    if (newNumbers[states[at]] < 0) {
+      newNumbers[states[at]] = count;
+      oldNumbers[count++] = states[at];
+    }
+    states[at] = newNumbers[states[at]];
+  }
+  for (let at = 0; at < count; at++) newNumbers[oldNumbers[at]] = -1;
+  return oldNumbers.subarray(0, count);
 }

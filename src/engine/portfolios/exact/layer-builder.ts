@@ -1,19 +1,13 @@
 import type { Budget } from "../../budget";
+import type { Pruner } from "../bounds/pruner";
 import { nonDominated } from "../pareto/non-dominated";
 import { rankColumns } from "../pareto/rank-columns";
 import { firstDifference } from "../pareto/sort-rows";
+import type { Move, Target } from "./buckets";
 import type { Columns, Vector } from "./columns";
 import type { Layer } from "./graph";
 import type { Outlook } from "./outlook";
 import { grown, States } from "./states";
-
-/** The states from `start` up to `end` all take this many of the step's ideas, and gain the same. */
-export interface Move {
-  start: number;
-  end: number;
-  take: number;
-  gain: Vector;
-}
 
 /** The tables grow by half at a time, and the filter needs a sort order and a tree besides. */
 const WORKING_COPIES = 3;
@@ -22,8 +16,10 @@ const EDGE_BYTES = 10;
 /** Makes each step's states from those of the step before, and records the edges between them. */
 export class LayerBuilder {
   states: States;
+  /** Memory that the rest of the search holds. */
+  bytesElsewhere = 0;
   /** The states that are being made. */
-  next: States;
+  private next: States;
   private readonly candidates: States;
   private candidateFrom = new Int32Array(0);
   private candidateTake = new Uint16Array(0);
@@ -32,52 +28,48 @@ export class LayerBuilder {
   private take = new Uint16Array(0);
   private edges = 0;
   /** The memory that finished layers hold. */
-  graphBytes = 0;
+  private graphBytes = 0;
 
   constructor(
     private readonly columns: Columns,
+    root: Vector,
     private readonly budget: Budget,
   ) {
     [this.states, this.next, this.candidates] = [new States(columns), new States(columns), new States(columns)];
-    this.states.rows = columns.vector(columns.start).floats;
-    this.states.exact = [...columns.start];
+    this.states.rows = root.floats.slice();
+    this.states.exact = [...root.exact];
     this.states.size = 1;
   }
 
-  /** Adds the non-dominated outcomes of some moves, all of which lead to states that can be completed alike. */
-  addBucket(moves: Move[], outlook: Outlook): void {
+  get bytes(): number {
+    const rowsHeld = this.states.size + this.next.size + this.candidates.size;
+    return this.graphBytes + WORKING_COPIES * rowsHeld * (this.columns.rowBytes + EDGE_BYTES);
+  }
+
+  /** Adds the outcomes of a bucket's moves that are neither dominated nor hopeless, and says where they are. */
+  addBucket({ moves, places }: Target, outlook: Outlook, pruner: Pruner | undefined): { start: number; end: number } {
     const most = moves.reduce((total, { start, end }) => total + end - start, 0);
-    const rowsHeld = this.states.size + this.next.size + 2 * most;
-    this.budget.requireMemory(this.graphBytes + WORKING_COPIES * rowsHeld * (this.columns.rowBytes + EDGE_BYTES));
     this.candidates.size = 0;
+    this.budget.requireMemory(
+      this.bytesElsewhere + this.bytes + WORKING_COPIES * most * (this.columns.rowBytes + EDGE_BYTES),
+    );
     this.candidates.reserve(most);
     this.candidateFrom = grown(this.candidateFrom, most);
     this.candidateTake = grown(this.candidateTake, most);
     for (const move of moves) this.makeCandidates(move, outlook);
-    if (this.candidates.size > 0) this.keepNonDominated();
-  }
-
-  /** The edges into `next`, which is left empty for reuse. */
-  takeEdges(ideas: number[]): Layer {
-    const { size } = this.next;
-    this.firstEdge[size] = this.edges;
-    const layer = {
-      ideas,
-      firstEdge: this.firstEdge.slice(0, size + 1),
-      from: this.from.slice(0, this.edges),
-      take: this.take.slice(0, this.edges),
-    };
-    this.edges = this.next.size = 0;
-    return layer;
+    const start = this.next.size;
+    this.keepNonDominated(places, pruner);
+    return { start, end: this.next.size };
   }
 
   finishLayer(ideas: number[]): Layer {
-    const { size } = this.next;
-    this.graphBytes += this.edges * EDGE_BYTES;
-    const layer = this.takeEdges(ideas);
-    [this.states, this.next] = [this.next, this.states];
-    [this.states.size, this.next.size] = [size, 0];
-    return layer;
+    const { next, edges } = this;
+    this.firstEdge[next.size] = edges;
+    this.graphBytes += edges * EDGE_BYTES;
+    [this.states, this.next] = [next, this.states];
+    this.edges = this.next.size = 0;
+    const firstEdge = this.firstEdge.slice(0, next.size + 1);
+    return { ideas, firstEdge, from: this.from.slice(0, edges), take: this.take.slice(0, edges) };
   }
 
   private makeCandidates({ start, end, take, gain }: Move, outlook: Outlook): void {
@@ -117,24 +109,25 @@ export class LayerBuilder {
    * Dropping a dominated candidate is safe, because whatever completes it also completes its dominator, to a better
    * portfolio. Equal candidates become one state with several edges, which is how ties are counted without a list.
    */
-  private keepNonDominated(): void {
+  private keepNonDominated(places: number, pruner: Pruner | undefined): void {
     const { candidates, next, budget } = this;
     const { width, valueColumns, long } = this.columns;
     const { size } = candidates;
     const rows = long ? rankColumns(candidates.exact, size, width, budget) : candidates.rows;
-    const kept = nonDominated({ rows, size, width, valueColumns }, budget);
+    const kept = nonDominated({ rows, size, width }, valueColumns, budget);
     next.reserve(kept.length);
     this.firstEdge = grown(this.firstEdge, next.size + kept.length + 1);
     this.from = grown(this.from, this.edges + kept.length);
     this.take = grown(this.take, this.edges + kept.length);
-    for (let at = 0; at < kept.length; at++) {
-      const row = kept[at];
-      if (at === 0 || firstDifference(rows, width, kept[at - 1], row) < width) {
-        this.firstEdge[next.size] = this.edges;
-        next.append(candidates, row);
+    for (let at = 0, end = 1; at < kept.length; at = end++) {
+      while (end < kept.length && firstDifference(rows, width, kept[at], kept[end]) === width) end++;
+      if (pruner?.isHopeless(candidates.rows, kept[at] * width, places)) continue;
+      this.firstEdge[next.size] = this.edges;
+      next.append(candidates, kept[at]);
+      for (let equal = at; equal < end; equal++) {
+        this.from[this.edges] = this.candidateFrom[kept[equal]];
+        this.take[this.edges++] = this.candidateTake[kept[equal]];
       }
-      this.from[this.edges] = this.candidateFrom[row];
-      this.take[this.edges++] = this.candidateTake[row];
     }
   }
 }

@@ -1,5 +1,4 @@
-import type { Model } from "../model";
-import type { Step } from "./plan-steps";
+import type { Plan } from "./plan";
 
 /**
  * What the choices so far mean for those to come, as sets of bits. Bits are cleared once they have had their effect,
@@ -31,9 +30,9 @@ export const isIntact = ({ broken }: OpenRules, synergy: number): boolean => (br
 export const keyOf = ({ owed, barred, broken }: OpenRules): string =>
   `${owed.toString(32)} ${barred.toString(32)} ${broken.toString(32)}`;
 
-/** The rules as each step meets them. An idea that has no step is never taken, and nor is any that needs it. */
-export function rulesBySteps(model: Model, steps: Step[]): StepRules[] {
-  const stepOf = new Map(steps.flatMap(({ ideas }, at) => ideas.map((idea) => [idea, at] as const)));
+/** The rules as each step meets them. The rules on ideas that have no step are met already. */
+export function rulesBySteps({ model, steps, synergies }: Plan): StepRules[] {
+  const stepOf = new Map(steps.flatMap((ideas, at) => ideas.map((idea) => [idea, at] as const)));
   const stepsOf = (ideas: number[]): number[] => ideas.map((idea) => stepOf.get(idea) ?? -1);
   const groupBits = steps.map(() => 0n);
   for (const group of model.groups) {
@@ -43,14 +42,13 @@ export function rulesBySteps(model: Model, steps: Step[]): StepRules[] {
   }
   const closing = steps.map((): number[] => []);
   const continuing = steps.map((): number[] => []);
-  model.synergies.forEach(({ ideas }, synergy) => {
+  synergies.forEach((ideas, synergy) => {
     const members = stepsOf(ideas).sort((a, b) => a - b);
-    if (members[0] < 0) return;
     closing[members.pop()!].push(synergy);
     for (const at of members) continuing[at].push(synergy);
   });
 
-  return steps.map(({ ideas: [idea] }, at): StepRules => {
+  return steps.map(([idea], at): StepRules => {
     const own = bit(at);
     const later = -bit(at + 1);
     const laterBits = (ideas: number[]): bigint => bitsOf(stepsOf(ideas).filter((other) => other > at));

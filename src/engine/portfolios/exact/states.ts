@@ -29,10 +29,8 @@ export class States {
     if (long) for (let c = 0; c < width; c++) this.exact[to + c] = source.exact[from + c];
   }
 
-  exactRow(row: number, length: number): bigint[] {
-    const { width, long } = this.columns;
-    const values: bigint[] = [];
-    for (let at = row * width; values.length < length; at++) values.push(long ? this.exact[at] : BigInt(this.rows[at]));
-    return values;
+  exactAt(row: number, column: number): bigint {
+    const at = row * this.columns.width + column;
+    return this.columns.long ? this.exact[at] : BigInt(this.rows[at]);
   }
 }

@@ -1,23 +1,15 @@
 import type { Budget } from "../../budget";
-import type { Archive } from "./archive";
+import type { Archive, Points } from "./types";
 import { PointTree } from "./point-tree";
 import { firstDifference, sortRows } from "./sort-rows";
 import { Staircase } from "./staircase";
 
-export interface Table {
-  rows: Float64Array;
-  size: number;
-  width: number;
-  /** The leading columns that hold values. The others hold the room left under the limits. */
-  valueColumns: number;
-}
-
 /**
  * The rows that no other row dominates, in falling dictionary order, so that equal rows are neighbours. A row
- * dominates if it is nowhere less, and greater in some value. More room alone is not enough: portfolios of equal
- * value all count, whatever they cost.
+ * dominates if it is nowhere less, and greater in one of the leading `valueColumns`. The other columns hold room under
+ * a limit, and more room alone is not enough: portfolios of equal value all count, whatever they cost.
  */
-export function nonDominated({ rows, size, width, valueColumns }: Table, budget: Budget): Int32Array {
+export function nonDominated({ rows, size, width }: Points, valueColumns: number, budget: Budget): Int32Array {
   const order = sortRows(rows, size, width);
   // An earlier row is never less in the first column, so two more columns fit a staircase.
   const archive: Archive =
@@ -36,4 +28,24 @@ export function nonDominated({ rows, size, width, valueColumns }: Table, budget:
     if (!archive.covers(row)) order[kept++] = row;
   }
   return order.subarray(0, kept);
+}
+
+/** The non-dominated points, in falling dictionary order. */
+export function frontOf(points: Points, budget: Budget): Points {
+  const { width } = points;
+  const kept = nonDominated(points, width, budget).filter(
+    (row, at, all) => at === 0 || firstDifference(points.rows, width, all[at - 1], row) < width,
+  );
+  const rows = new Float64Array(kept.length * width);
+  for (let at = 0; at < kept.length; at++) {
+    for (let c = 0; c < width; c++) rows[at * width + c] = points.rows[kept[at] * width + c];
+  }
+  return { rows, size: kept.length, width };
+}
+
+export function joinPoints(a: Points, b: Points): Points {
+  const rows = new Float64Array(a.rows.length + b.rows.length);
+  rows.set(a.rows);
+  rows.set(b.rows, a.rows.length);
+  return { rows, size: a.size + b.size, width: a.width };
 }

@@ -1,5 +1,5 @@
 import type { Budget } from "../../budget";
-import type { Archive } from "./archive";
+import type { Archive, Points } from "./types";
 
 const LEAF_SIZE = 8;
 const ROWS_SAMPLED_FOR_SPREAD = 6;
@@ -31,6 +31,12 @@ export class PointTree implements Archive {
     const order = new Int32Array(size);
     for (let row = 0; row < size; row++) order[row] = row;
     this.layOut(order, 1, 0, size);
+  }
+
+  static ofAll({ rows, size, width }: Points, budget: Budget): PointTree {
+    const tree = new PointTree(rows, size, width, budget);
+    for (let row = 0; row < size; row++) tree.add(row);
+    return tree;
   }
 
   add(row: number): void {
@@ -74,6 +80,27 @@ export class PointTree implements Archive {
     }
     this.budget.spend(visits * width);
     return found;
+  }
+
+  /** Reports the added rows that pass a test. A branch is passed over if its top corner fails. */
+  search(passes: (rows: Float64Array, offset: number) => boolean, report: (row: number) => void): void {
+    const { rows, tops, width, firstLeaf, members, memberCounts } = this;
+    let visits = 0;
+    for (let node = 1; node > 0; visits++) {
+      if (passes(tops, node * width)) {
+        if (node < firstLeaf) {
+          node = 2 * node + 1;
+          continue;
+        }
+        const first = (node - firstLeaf) * LEAF_SIZE;
+        for (let at = first; at < first + memberCounts[node - firstLeaf]; at++) {
+          if (passes(rows, members[at] * width)) report(members[at]);
+        }
+      }
+      while ((node & 1) === 0) node >>= 1;
+      node--;
+    }
+    this.budget.spend(visits * width);
   }
 
   private layOut(order: Int32Array, node: number, start: number, end: number): void {

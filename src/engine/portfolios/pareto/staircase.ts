@@ -1,4 +1,4 @@
-import type { Archive } from "./archive";
+import type { Archive } from "./types";
 
 /** An archive of points in a plane. It keeps only the outer steps, by rising x and so by falling y. */
 export class Staircase implements Archive {

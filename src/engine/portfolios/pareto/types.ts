@@ -1,3 +1,10 @@
+/** A table of `size` rows, end to end. */
+export interface Points {
+  rows: Float64Array;
+  size: number;
+  width: number;
+}
+
 /** A growing set of a table's rows. */
 export interface Archive {
   add(row: number): void;

@@ -1,0 +1,70 @@
+import type { Budget } from "../../budget";
+import { gridOfDirections } from "../bounds/directions";
+import { byWorthForPrice } from "../greedy/prices";
+import type { Model } from "../model";
+import { reachable } from "../resolve-rules";
+import type { Columns } from "./columns";
+import type { Plan } from "./plan";
+
+const DIRECTIONS = 15;
+
+/** Any order gives the same answer. Here the ideas that rules name come first, and the rest from clear to doubtful. */
+export function orderSteps(plan: Omit<Plan, "steps">, open: number[], budget: Budget): number[][] {
+  const { model, columns } = plan;
+  const clarity = clarityOf(plan, open, budget);
+  const ordered = open.toSorted((a, b) => clarity[b] - clarity[a]);
+  const linked = ordered.filter((idea) => model.linked.has(idea));
+  const free = ordered.filter((idea) => !model.linked.has(idea));
+  return [...keepLinkedTogether(model, linked).map((idea) => [idea]), ...groupTwins(columns, free)];
+}
+
+/**
+ * How far an idea stays from the margin of a greedy choice, above it or below, over all directions. A clear idea
+ * adds few states, and the later the states multiply, the fewer steps have to carry them.
+ */
+function clarityOf(plan: Omit<Plan, "steps">, open: number[], budget: Budget): number[] {
+  const { model, columns, prices, root, places } = plan;
+  const capacity = prices.resources.reduce((total, price, r) => {
+    const c = columns.valueColumns + r;
+    return total + (price * root.floats[c]) / columns.magnitudes[c];
+  }, prices.place * places.most);
+  const least = model.ideas.map(() => Infinity);
+  const most = model.ideas.map(() => -Infinity);
+  for (const { worth } of gridOfDirections(columns, DIRECTIONS)) {
+    budget.spend(100 * open.length);
+    let left = capacity;
+    const marginal = byWorthForPrice(open, worth, prices.ofParts).find((idea) => (left -= prices.ofParts[idea]) < 0);
+    const rate = marginal === undefined ? 0 : worth[marginal] / Math.max(prices.ofParts[marginal], 1e-100);
+    for (const idea of open) {
+      const surplus = worth[idea] - rate * prices.ofParts[idea];
+      least[idea] = Math.min(least[idea], surplus);
+      most[idea] = Math.max(most[idea], surplus);
+    }
+  }
+  return model.ideas.map((_, idea) => Math.max(least[idea], -most[idea]));
+}
+
+/** States are compared only if their open rules agree, so each rule should close soon after it opens. */
+function keepLinkedTogether(model: Model, linked: number[]): number[] {
+  const isOpen = new Set(linked);
+  const neighbours = model.needs.map((needs, idea) => [...needs, ...model.neededBy[idea]]);
+  for (const rule of [...model.groups, ...model.synergies.map(({ ideas }) => ideas)]) {
+    const members = rule.filter((idea) => isOpen.has(idea));
+    members.forEach((idea, at) => neighbours[idea].push(members[(at + 1) % members.length]));
+  }
+  const openNeighbours = neighbours.map((ideas) => ideas.filter((idea) => isOpen.has(idea)));
+  const order = new Set<number>();
+  for (const first of linked) {
+    if (!order.has(first)) for (const idea of reachable([first], openNeighbours)) order.add(idea);
+  }
+  return [...order];
+}
+
+function groupTwins(columns: Columns, ideas: number[]): number[][] {
+  const twins = new Map<string, number[]>();
+  for (const idea of ideas) {
+    const key = columns.ideas[idea].exact.join();
+    if (!twins.get(key)?.push(idea)) twins.set(key, [idea]);
+  }
+  return [...twins.values()];
+}
