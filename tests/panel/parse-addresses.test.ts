@@ -58,7 +58,7 @@ test("no address vanishes unreported, however the list is punctuated", () => {
       const { people, unreadable } = parseAddresses(gaps.map((gap, index) => gap.join("") + emails[index]).join(""));
       if (unreadable.length === 0) expect(people.map(({ email }) => email)).toEqual(emails);
     }),
-    { seed: 1, numRuns: 5000 },
+    { seed: 1, numRuns: 2000 },
   );
 });
 

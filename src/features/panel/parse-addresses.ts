@@ -42,17 +42,17 @@ function toPerson({ name, address }: MailboxAddress): PastedPerson | undefined {
   return holdsAddress ? undefined : { email, name: cleanName };
 }
 
-function addressesIn(text: string): number {
-  return new Set(text.toLowerCase().match(/[^\s<>,;:"'()[\]@]{1,64}@[^\s<>,;:"'()[\]@]{1,254}/g)).size;
+function addressesIn(text: string): string {
+  return [...new Set(text.toLowerCase().match(/[^\s<>,;:"'()[\]@]{1,64}@[^\s<>,;:"'()[\]@]{1,254}/g))].join(" ");
 }
 
 function readPiece(piece: string): (PastedPerson | string)[] {
   const entries = addressparser(piece, { flatten: true }).flatMap(splitBareAddresses);
   const texts = entries.map(({ name, address }) => `${name} ${address}`.trim());
-  // The parser skips what it cannot place, such as a second address within one pair of angle brackets.
-  const hasSkipped =
-    entries.length === 0 ? /[\p{L}\p{N}]/u.test(piece) : addressesIn(texts.join(" ")) < addressesIn(piece);
-  return hasSkipped ? [piece.trim()] : entries.map((entry, index) => toPerson(entry) ?? texts[index]);
+  // The parser makes what it can of broken text: it may skip an address, or glue a word to one.
+  const isFaithful =
+    entries.length > 0 ? addressesIn(texts.join(" ")) === addressesIn(piece) : !/[\p{L}\p{N}]/u.test(piece);
+  return isFaithful ? entries.map((entry, index) => toPerson(entry) ?? texts[index]) : [piece.trim()];
 }
 
 /** A name may hold a comma, but a semicolon outside quotes always ends a person. */
