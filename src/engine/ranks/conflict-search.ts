@@ -43,10 +43,17 @@ export class ConflictSearch {
   }
 
   begin(cell: Cell, rivals: Rivals): void {
-    this.cell = cell;
-    this.rivals = rivals;
-    this.start = cell.penaltyAtVertex.indexOf(Math.min(...cell.penaltyAtVertex));
+    this.turnTo(cell, rivals);
     this.pending.push(undefined);
+  }
+
+  /** Finishes a cell without branching if some point meets all its open rows. Returns whether it did. */
+  closeAtOnce(cell: Cell, rivals: Rivals, incumbent: Incumbent, budget: Budget): boolean {
+    this.turnTo(cell, rivals);
+    const paid = this.load(undefined);
+    const outcome = this.simplex.solve(this.allRows(), this.start);
+    budget.spend(this.simplex.takeWork());
+    return outcome === "feasible" && this.meetAllRows(paid, incumbent, budget) === "pruned";
   }
 
   abandon(): void {
@@ -59,8 +66,13 @@ export class ConflictSearch {
     let row = paid < incumbent.toBeat ? this.packConflicts(incumbent.toBeat - paid) : "pruned";
     if (row === "none") row = this.meetAllRows(paid, incumbent, budget);
     if (typeof row === "number") this.pending.push({ earlier, row, isPaid: false }, { earlier, row, isPaid: true });
-    budget.spend(this.simplex.work + this.cell.openCount * this.cell.dimension);
-    this.simplex.work = 0;
+    budget.spend(this.simplex.takeWork() + this.cell.openCount * this.cell.dimension);
+  }
+
+  private turnTo(cell: Cell, rivals: Rivals): void {
+    this.cell = cell;
+    this.rivals = rivals;
+    this.start = cell.penaltyAtVertex.indexOf(Math.min(...cell.penaltyAtVertex));
   }
 
   /** Sets the rows up as a branch has them, and returns the penalty that it has paid. */
@@ -123,19 +135,23 @@ export class ConflictSearch {
   private meetAllRows(paid: number, incumbent: Incumbent, budget: Budget): number | "pruned" {
     const { cell, simplex } = this;
     const rows = this.allRows();
-    const vertices = cell.vertices.map((_, vertex) => cell.exactVertex(vertex));
+    const vertices = cell.exactVertices();
     if (MARGINS.some((margin) => simplex.solve(rows, this.start, margin) === "feasible")) {
       const shares = Array.from(simplex.point, (share) => BigInt(Math.round(Math.max(0, share) * SHARE_UNITS)));
       incumbent.offer(mix(vertices, shares));
       if (incumbent.penalty <= paid) return "pruned";
     }
 
-    const exactRows = rows.map((row): Vector => {
+    // With the rows that floating point found tight in front, the exact method needs only a few steps.
+    simplex.solve(rows, this.start);
+    const ordered = [...new Set([...simplex.tightRows, ...rows])];
+    budget.spend(50 * rows.length * cell.dimension ** 2);
+    const exactRows = ordered.map((row): Vector => {
       const inCell = vertices.map((vertex) => dot(this.rivals.exactRow(cell.openRows[row]), vertex));
       return this.isPaid[row] ? opposite(inCell) : inCell;
     });
     const { point, conflict } = solveExactly(exactRows, cell.dimension, budget);
     if (point) incumbent.offer(mix(vertices, point));
-    return conflict?.find((row) => this.uncounted[row] < FORBIDDEN) ?? "pruned";
+    return conflict?.map((i) => ordered[i]).find((row) => this.uncounted[row] < FORBIDDEN) ?? "pruned";
   }
 }

@@ -14,7 +14,7 @@ export class FloatSimplex {
   /** After a conflict: its rows, and the multipliers with which they add up to something positive everywhere. */
   readonly conflict: number[] = [];
   readonly multipliers: number[] = [];
-  work = 0;
+  private work = 0;
   private readonly edges: Float64Array;
   /** For each edge, the row that it leaves, or ~k for the bound on share k. */
   private readonly tight: Int32Array;
@@ -58,6 +58,17 @@ export class FloatSimplex {
       if (!this.mend(broken, excess)) return this.proveConflict(broken) ? "conflict" : "unsure";
     }
     return "unsure";
+  }
+
+  get tightRows(): number[] {
+    return [...this.tight.subarray(0, this.dimension - 1)].filter((row) => row >= 0);
+  }
+
+  /** The work done since the last call. */
+  takeWork(): number {
+    const { work } = this;
+    this.work = 0;
+    return work;
   }
 
   private standAt(start: number): void {

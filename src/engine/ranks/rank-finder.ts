@@ -8,7 +8,8 @@ import { BranchAndBound } from "./branch-and-bound";
 import { encloseWeightSet, type EnclosingSimplex } from "./enclosing-simplex";
 import { Incumbent } from "./incumbent";
 import { solveMixedInteger } from "./mixed-integer";
-import { RivalFinder, type End } from "./rivals";
+import { RivalFinder } from "./rival-finder";
+import type { End } from "./rivals";
 
 /** A rank with the weights that prove it, or without them a safe outer bound. */
 export interface RankEnd {
@@ -96,11 +97,7 @@ export class RankFinder {
     const ideaCount = profiles.reduce((sum, { members }) => sum + members.length, 0);
     const results: Record<End, RankEnd>[] = [];
     this.dominance.bestFirst.forEach((own, i) => {
-      let [above, below] = [0, 0];
-      for (let other = 0; other < profiles.length; other++) {
-        if (this.dominance.dominates(other, own)) above += profiles[other].members.length;
-        else if (this.dominance.dominates(own, other)) below += profiles[other].members.length;
-      }
+      const [above, below] = [this.dominance.ideasAbove[own], this.dominance.ideasBelow[own]];
       const [best, worst] = [this.searches[2 * i], this.searches[2 * i + 1]];
       results[own] = {
         best: { rank: 1 + above + best.floor, weights: best.weights },
