@@ -30,7 +30,7 @@ describe("an untouched bundle", () => {
   test("verifies, and reports what it holds", async () => {
     expect(await verifyText(text, { fingerprint: study.firstFingerprint })).toMatchObject({
       findings: {
-        ratings: 22,
+        ratings: 28,
         chains: 4,
         sealedRounds: 1,
         analyses: 2,
@@ -70,7 +70,7 @@ describe("an untouched bundle", () => {
 
   test("verifies when it arrives a byte at a time", async () => {
     const bytes = Array.from(Buffer.from(`\uFEFF${text}`), (byte) => Uint8Array.of(byte));
-    expect(await verifyBundle(Readable.from(bytes))).toMatchObject({ ratings: 22 });
+    expect(await verifyBundle(Readable.from(bytes))).toMatchObject({ ratings: 28 });
   });
 
   test("verifies for a study that has not begun", async () => {
@@ -110,12 +110,7 @@ describe("an altered bundle", () => {
 
   test.each<[string, (bundle: Bundle) => unknown, string, string]>([
     ["a rating", ({ chains }) => chains[1].ratings[3].value!++, "chains[1].ratings[3]", "ratingChanged"],
-    [
-      "an open round's last rating",
-      ({ chains }) => chains.findLast(({ ratings }) => ratings.length === 2)!.ratings.pop(),
-      "chains[",
-      "chainLength",
-    ],
+    ["an open round's last rating", ({ chains }) => chains[3].ratings.pop(), "chains[3]", "chainLength"],
     ["a pseudonym", ({ members }) => (members[1].pseudonym = "Expert 3"), "members[1].pseudonym", "notAsRecorded"],
   ])("names the place of %s", async (_, alter, place, code) => {
     const altered = structuredClone(bundle);

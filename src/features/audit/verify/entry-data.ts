@@ -49,7 +49,7 @@ export const ENTRY_DATA = {
     chains: z.array(chainHead),
     readyMeans: z.array(z.object({ ideaId: id, criterionId: id, score: text })),
   }),
-  file_imported: z.object({ importId: id, kind: text, sha256: text }),
+  file_imported: z.object({ importId: id, kind: z.enum(["ideas", "panel", "ratings", "means"]), sha256: text }),
   scenario_created: z.object({ scenarioId: id, roundId: id, groupId: id.nullable(), assumptions: z.unknown() }),
   scenario_deleted: z.object({ scenarioId: id }),
   analysis_finished: z.object({ analysisId: id, scenarioId: id, areaId: id, digest: hash }),
