@@ -1,0 +1,26 @@
+import { parseFraction, toNumber } from "@/engine/fraction";
+import type { Translate } from "@/platform/text/translate";
+
+export const asNumber = (exact: number | string): number => toNumber(parseFraction(exact)!);
+
+export function formatPercent(t: Translate, share: number, digits = 0): string {
+  return `${t.number(share * 100, digits)}${t.locale === "fi" ? "\u00a0" : ""}%`;
+}
+
+/** Only all and none read as 100% and 0%, since those two mean something of their own. */
+export function formatShare(t: Translate, share: number, isBetween = share > 0 && share < 1): string {
+  if (isBetween && share < 0.005) return `<${formatPercent(t, 0.01)}`;
+  if (isBetween && share >= 0.995) return `>${formatPercent(t, 0.99)}`;
+  return formatPercent(t, share);
+}
+
+export const markEstimate = (figure: string, exact: boolean): string => (exact ? figure : `≈\u00a0${figure}`);
+
+/** Among very many portfolios a borderline index can round to 1 even as a float, so the class decides. */
+export function formatCoreIndex(t: Translate, idea: { coreIndex: number; class: string }, exact: boolean): string {
+  return markEstimate(formatShare(t, idea.coreIndex, idea.class === "borderline"), exact);
+}
+
+export function formatRanks(idea: { bestRank: number; worstRank: number }, exact = true): string {
+  return markEstimate(idea.bestRank === idea.worstRank ? `${idea.bestRank}` : `${idea.bestRank}–${idea.worstRank}`, exact);
+}
