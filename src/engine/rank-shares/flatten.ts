@@ -1,7 +1,7 @@
 import { divide, formatFraction, multiply, subtract, sum, toNumber, type Fraction } from "../fraction";
-import type { RankShareInput, Tie } from "./types";
+import type { Tie } from "./types";
 
-type Vector = readonly Fraction[];
+type Point = readonly Fraction[];
 
 export interface FlatSet {
   dimension: number;
@@ -10,13 +10,13 @@ export interface FlatSet {
   ties: Tie[];
 }
 
-export const dot = (a: Vector, b: Vector): Fraction => sum(a.map((term, k) => multiply(term, b[k])));
+const dot = (a: Point, b: Point): Fraction => sum(a.map((term, k) => multiply(term, b[k])));
 
-const minusMultiple = (a: Vector, factor: Fraction, b: Vector) => a.map((x, k) => subtract(x, multiply(factor, b[k])));
+const minusMultiple = (a: Point, factor: Fraction, b: Point) => a.map((x, k) => subtract(x, multiply(factor, b[k])));
 
 /** The directions in which the set extends, in reduced row echelon form. */
-function directions(corners: readonly Vector[]): { pivot: number; along: Vector }[] {
-  let basis: { pivot: number; along: Vector }[] = [];
+function directions(corners: readonly Point[]): { pivot: number; along: Point }[] {
+  let basis: { pivot: number; along: Point }[] = [];
   for (const corner of corners) {
     if (basis.length === corner.length - 1) break;
     const offset = corner.map((weight, k) => subtract(weight, corners[0][k]));
@@ -31,7 +31,7 @@ function directions(corners: readonly Vector[]): { pivot: number; along: Vector 
 }
 
 /** Gives the weight set coordinates of its own. The map is affine, so it keeps every share of length, area or volume. */
-export function flatten({ values, corners }: RankShareInput): FlatSet {
+export function flatten(values: readonly Point[], corners: readonly Point[]): FlatSet {
   const basis = directions(corners);
   const ties = new Map<string, Tie>();
   values.forEach((value, idea) => {

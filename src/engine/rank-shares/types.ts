@@ -1,14 +1,5 @@
 import type { Fraction } from "../fraction";
 
-export interface RankShareInput {
-  /** For each idea, its value on each criterion. */
-  values: readonly (readonly Fraction[])[];
-  /** The corners of the weight set, each with a weight for every criterion. */
-  corners: readonly (readonly Fraction[])[];
-  /** The weight statements, each as coefficients whose sum with the weights is never negative. */
-  bounds: readonly (readonly Fraction[])[];
-}
-
 export interface IdeaShares {
   /** The rank at which the first share begins. */
   from: number;
@@ -21,7 +12,7 @@ export interface RankShares {
   sampling?: { samples: number; seed: number };
   /** More than 1 only in large areas, to keep the result small. */
   step: number;
-  /** In the order of the input's ideas. */
+  /** One for each rated idea, in the order of the result's ideas. */
   ideas: IdeaShares[];
 }
 
