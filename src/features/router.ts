@@ -6,6 +6,7 @@ import { ratingsRouter } from "./ratings/router";
 import { roundsRouter } from "./rounds/router";
 import { analysesRouter } from "./analyses/router";
 import { auditRouter } from "./audit/router";
+import { resultsRouter } from "./results/router";
 import { examplesRouter } from "./examples/router";
 import { areasRouter, ideasRouter } from "./studies/ideas-router";
 import { proposalsRouter } from "./studies/proposals-router";
@@ -22,6 +23,7 @@ export const appRouter = router({
   proposals: proposalsRouter,
   analyses: analysesRouter,
   audit: auditRouter,
+  results: resultsRouter,
   examples: examplesRouter,
 });
 

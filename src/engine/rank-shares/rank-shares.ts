@@ -41,7 +41,10 @@ function sharesOf(levels: Float64Array, tied: number, step: number): IdeaShares 
 export function rankShares(problem: Problem, { seed = 1, onProgress = () => {} }: RankShareOptions = {}): RankShares {
   const { criteria, ideas, rows } = readProblem(problem);
   const weightSet = buildWeightSet(rows, criteria.length);
-  const set = flatten(ideas.map(({ values }) => values), weightSet.corners.map(toWeights));
+  const set = flatten(
+    ideas.map(({ values }) => values),
+    weightSet.corners.map(toWeights),
+  );
 
   const measured = measureLevels(set, ideas.length, onProgress);
   const levels =

@@ -22,7 +22,8 @@ export function walkWeights(corners: number[][], slacks: number[][], random: () 
     // Corners too close for floats to tell apart give no direction.
     if (!Number.isFinite(length)) return;
     for (let k = 0; k < dimension; k++) point[k] += length * (corners[to][k] - corners[from][k]);
-    for (let k = 0; k < slack.length; k++) slack[k] = Math.max(0, slack[k] + length * (slacks[to][k] - slacks[from][k]));
+    for (let k = 0; k < slack.length; k++)
+      slack[k] = Math.max(0, slack[k] + length * (slacks[to][k] - slacks[from][k]));
   }
 
   function walk(steps: number): number[] {

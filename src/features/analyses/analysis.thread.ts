@@ -1,4 +1,6 @@
 import { analyze, ENGINE_VERSION } from "@/engine";
+import { rankShares } from "@/engine/rank-shares/rank-shares";
+import type { RankShares } from "@/engine/rank-shares/types";
 import type { AreaResult, Problem } from "@/engine/types";
 import { defineThread } from "@/platform/threads/define-thread";
 import { asFault, type AnalysisFault } from "./analysis-fault";
@@ -7,13 +9,15 @@ import { asFault, type AnalysisFault } from "./analysis-fault";
 const LISTED_PORTFOLIOS = 200;
 /** Core indices for every K grow with the square of the number of ideas. */
 const MOST_IDEAS_FOR_EVERY_SIZE = 300;
+/** Of the progress. The rest is the rank chart's shading. */
+const ENGINE_SHARE = 0.9;
 
 interface Request {
   problem: Problem;
   timeLimitSeconds: number;
 }
 
-type Outcome = { output: AreaResult; engineVersion: string } | { fault: AnalysisFault };
+type Outcome = { output: AreaResult; engineVersion: string; shares: RankShares } | { fault: AnalysisFault };
 
 export default defineThread<Request, Outcome, number>(async ({ problem, timeLimitSeconds }, onProgress) => {
   try {
@@ -21,9 +25,10 @@ export default defineThread<Request, Outcome, number>(async ({ problem, timeLimi
       timeLimitSeconds,
       listPortfolios: LISTED_PORTFOLIOS,
       everySize: problem.ideas.length <= MOST_IDEAS_FOR_EVERY_SIZE,
-      onProgress,
+      onProgress: (done) => onProgress(done * ENGINE_SHARE),
     });
-    return { output, engineVersion: ENGINE_VERSION };
+    const shares = rankShares(problem, { onProgress: (done) => onProgress(ENGINE_SHARE + done * (1 - ENGINE_SHARE)) });
+    return { output, engineVersion: ENGINE_VERSION, shares };
   } catch (error) {
     return { fault: asFault(error) };
   }

@@ -55,10 +55,17 @@ export async function runAnalysis(analysisId: string, workerStop?: AbortSignal):
     return;
   }
   await changeStudy({ studyId: analysis.area.studyId, memberId: null }, async ({ tx, record }) => {
-    const { output, engineVersion } = outcome;
+    const { output, engineVersion, shares } = outcome;
     const { count } = await tx.analysis.updateMany({
       where,
-      data: { status: "done", progress: 1, output: toJson(output), engineVersion, finishedAt: new Date() },
+      data: {
+        status: "done",
+        progress: 1,
+        output: toJson(output),
+        engineVersion,
+        rankShares: toJson(shares),
+        finishedAt: new Date(),
+      },
     });
     if (count === 0) return;
     const digest = analysisDigest({ input, participation, output, engineVersion });

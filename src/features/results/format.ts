@@ -22,5 +22,25 @@ export function formatCoreIndex(t: Translate, idea: { coreIndex: number; class: 
 }
 
 export function formatRanks(idea: { bestRank: number; worstRank: number }, exact = true): string {
-  return markEstimate(idea.bestRank === idea.worstRank ? `${idea.bestRank}` : `${idea.bestRank}–${idea.worstRank}`, exact);
+  return markEstimate(
+    idea.bestRank === idea.worstRank ? `${idea.bestRank}` : `${idea.bestRank}–${idea.worstRank}`,
+    exact,
+  );
+}
+
+/** Overall values are shown from 0 to 100. */
+export const formatValue = (t: Translate, value: number): string => t.number(value * 100, 1);
+
+export function formatValueRange(t: Translate, range: [number, number]): string {
+  return [...new Set(range.map((value) => formatValue(t, value)))].join("–");
+}
+
+export function formatWeights(t: Translate, criteria: string[], weights: number[]): string {
+  return criteria.map((name, k) => `${name} ${formatPercent(t, weights[k])}`).join(", ");
+}
+
+/** From the least to the greatest, such as "15–18". */
+export function formatCounts(t: Translate, counts: number[]): string {
+  const sorted = counts.toSorted((a, b) => a - b);
+  return [...new Set([...sorted.slice(0, 1), ...sorted.slice(-1)])].map((count) => t.number(count)).join("–") || "–";
 }

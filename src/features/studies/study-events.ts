@@ -98,6 +98,9 @@ export interface StudyEventData {
   };
   /** No seal covers an open round's chains yet, so this says where they ended. */
   bundle_exported: { openChains: (ChainHead & { roundId: string })[] };
+  /** Never the link itself, as the history is handed to auditors. */
+  public_link_created: Record<string, never>;
+  public_link_revoked: Record<string, never>;
 }
 
 export type StudyEventKind = keyof StudyEventData;

@@ -31,7 +31,10 @@ export const FONT = { fontFamily: "'Inter Variable', Inter, Arial, sans-serif", 
 export const round = (value: number): number => Math.round(value * 100) / 100;
 
 export function shape(tag: string, props: Shape["props"], ...children: (Shape | string | false | undefined)[]): Shape {
-  const rounded = Object.entries(props).map(([name, value]) => [name, typeof value === "number" ? round(value) : value]);
+  const rounded = Object.entries(props).map(([name, value]) => [
+    name,
+    typeof value === "number" ? round(value) : value,
+  ]);
   return { tag, props: Object.fromEntries(rounded), children: children.filter((child) => child) as Shape["children"] };
 }
 
@@ -52,7 +55,8 @@ export const space = (height: number): Drawing => ({ width: 0, height, shapes: [
 export function stack(drawings: Drawing[]): Drawing {
   const whole: Drawing = { width: 0, height: 0, shapes: [] };
   for (const { width, height, shapes } of drawings) {
-    if (shapes.length > 0) whole.shapes.push(shape("g", { transform: `translate(0 ${round(whole.height)})` }, ...shapes));
+    if (shapes.length > 0)
+      whole.shapes.push(shape("g", { transform: `translate(0 ${round(whole.height)})` }, ...shapes));
     whole.width = Math.max(whole.width, width);
     whole.height += height;
   }

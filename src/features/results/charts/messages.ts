@@ -22,11 +22,36 @@ export const chartMessages = defineMessages({
   },
   shading: {
     en: "Share of the accepted weights that give {step, plural, one {each rank} other {each run of # ranks}} ({samples, plural, =0 {exact} other {estimated from # random weights}}):",
-    fi: "Osuus hyväksytyistä painoista, joilla {step, plural, one {kukin sijoitus} other {kukin # sijoituksen jakso}} saadaan ({samples, plural, =0 {tarkka} other {estimaatti # satunnaisesta painotuksesta}}):",
+    fi: "Osuus hyväksytyistä painoista, joilla {step, plural, one {kukin sijoitus} other {kukin # sijoituksen jakso}} saadaan ({samples, plural, =0 {tarkka} other {likiarvo # satunnaisesta painotuksesta}}):",
   },
-  estimate: { en: "≈ marks an estimate.", fi: "≈ tarkoittaa estimaattia." },
-  nothingRated: {
-    en: "No idea has a score on every criterion.",
-    fi: "Yhdelläkään aihiolla ei ole pisteitä kaikilla kriteereillä.",
+  estimate: { en: "≈ marks an estimate.", fi: "≈ tarkoittaa likiarvoa." },
+  leftOut: { en: "Unrated and left out: {ideas}", fi: "Arvioimatta ja jätetty pois: {ideas}" },
+  size: { en: "Portfolio size K", fi: "Salkun koko K" },
+  sizeRow: {
+    en: "{first, plural, =0 {never selected} other {first selected at K = #}}{always, plural, =0 {} other {, always selected from K = #}}",
+    fi: "{first, plural, =0 {ei valita koskaan} other {valitaan ensi kerran, kun K = #}}{always, plural, =0 {} other {, valitaan aina, kun K ≥ #}}",
   },
+  estimatedSizes: {
+    en: "The columns under the dotted line are estimates.",
+    fi: "Pisteviivan alla olevat sarakkeet ovat likiarvoja.",
+  },
+  impossibleSize: { en: "No portfolio meets the rules", fi: "Mikään salkku ei täytä sääntöjä" },
+  value: { en: "Overall value", fi: "Kokonaisarvo" },
+  valueBar: {
+    en: "A bar runs from the idea’s least overall value to its greatest. The worst score on everything gives 0, and the best 100.",
+    fi: "Palkki ulottuu aihion pienimmästä kokonaisarvosta suurimpaan. Huonoimmat pisteet kaikessa antavat arvon 0 ja parhaat arvon 100.",
+  },
+  thisIdea: { en: "This idea", fi: "Tämä aihio" },
+  otherIdeas: { en: "Other ideas", fi: "Muut aihiot" },
+  arrow: {
+    en: "An arrow leads to an idea that is always beaten. Arrows that follow from others are left out.",
+    fi: "Nuoli osoittaa aihioon, joka häviää aina. Muista nuolista seuraavat nuolet on jätetty pois.",
+  },
+  ratingCount: {
+    en: "{count, plural, one {# expert} other {# experts}} gave {value}",
+    fi: "{count, plural, one {# asiantuntija} other {# asiantuntijaa}} antoi arvion {value}",
+  },
+  acceptedWeights: { en: "Accepted weights", fi: "Hyväksytyt painot" },
+  chosenWeights: { en: "Chosen weights", fi: "Valitut painot" },
+  allOn: { en: "All on {criterion}", fi: "Vain {criterion}" },
 });

@@ -60,11 +60,18 @@ function drawBar(row: RankRow, chart: RankChart, x: (rank: number) => number, y:
   const cells = shares.shares.flatMap((share, index) => {
     const start = shares.from + index * step - 0.5;
     const cell = { left: Math.max(left, x(start)), right: Math.min(right, x(start + step)) };
-    return share > 0 && cell.right > cell.left ? [{ ...cell, shade: shadeOf(share, thresholdsFor(chart.ideaCount)) }] : [];
+    return share > 0 && cell.right > cell.left
+      ? [{ ...cell, shade: shadeOf(share, thresholdsFor(chart.ideaCount)) }]
+      : [];
   });
   return [
     shape("rect", { ...frame, fill: COLOURS.white }),
-    ...shadeCells(cells, top, BAR_HEIGHT, OPACITIES.map((fillOpacity) => ({ fill: colour, fillOpacity }))),
+    ...shadeCells(
+      cells,
+      top,
+      BAR_HEIGHT,
+      OPACITIES.map((fillOpacity) => ({ fill: colour, fillOpacity })),
+    ),
     shape("rect", { ...frame, rx: 1.5, fill: "none", stroke: colour, strokeWidth: 1.25 }),
   ];
 }
@@ -72,18 +79,26 @@ function drawBar(row: RankRow, chart: RankChart, x: (rank: number) => number, y:
 function drawFigures(row: RankRow, { exact }: RankChart, layout: RowLayout, t: Translate): (Shape | false)[] {
   const { narrow, asideY: y, plotRight, width } = layout;
   const ranks = formatRanks(row, exact.ranks);
-  const [rankX, indexX] = narrow ? [width - 2, width - 2] : [plotRight + RANK_WIDTH, plotRight + RANK_WIDTH + INDEX_WIDTH];
+  const [rankX, indexX] = narrow
+    ? [width - 2, width - 2]
+    : [plotRight + RANK_WIDTH, plotRight + RANK_WIDTH + INDEX_WIDTH];
   const fontSize = narrow ? SMALL.fontSize : CLASS_FONT_SIZE;
   const figures = [
     text(rankX, narrow ? layout.titleHeight / 2 : y, ranks, { textAnchor: "end" }),
     row.nonDominated &&
-      (narrow ? nonDominatedMark(rankX - textWidth(ranks) - 11, layout.titleHeight / 2) : nonDominatedMark(layout.plotLeft - 14, y)),
+      (narrow
+        ? nonDominatedMark(rankX - textWidth(ranks) - 11, layout.titleHeight / 2)
+        : nonDominatedMark(layout.plotLeft - 14, y)),
   ];
   if (!row.selection) return figures;
   const markX = narrow ? 9 : indexX + 22;
   return [
     ...figures,
-    text(indexX, y, formatCoreIndex(t, row.selection, exact.portfolios), { textAnchor: "end", fontWeight: 600, fontSize: fontSize + 1 }),
+    text(indexX, y, formatCoreIndex(t, row.selection, exact.portfolios), {
+      textAnchor: "end",
+      fontWeight: 600,
+      fontSize: fontSize + 1,
+    }),
     classMark(row.selection.class, markX, y),
     text(markX + 13, y, t(classMessages[row.selection.class]), { fontSize }),
   ];
@@ -99,8 +114,8 @@ function describe(row: RankRow, { exact }: RankChart, t: Translate): string {
 export function drawRankChart(chart: RankChart, width: number, t: Translate): Drawing[] {
   const hasClasses = chart.rows.some((row) => row.selection);
   const classWidth = Math.max(...IDEA_CLASSES.map((name) => textWidth(t(classMessages[name]), CLASS_FONT_SIZE)));
-  const asideWidth = RANK_WIDTH + (hasClasses ? INDEX_WIDTH + classWidth + 24 : 0);
-  const layout = layOutRows(chart.rows, width, asideWidth, RANK_WIDTH + 8);
+  const further = hasClasses ? INDEX_WIDTH + classWidth + 24 : 0;
+  const layout = layOutRows(chart.rows, width, { beside: RANK_WIDTH, further });
   const axis = wholeNumberAxis(layout, chart.ideaCount);
   const band = plotBand(layout);
   const sizeX = chart.size === null ? undefined : axis.x(Math.min(chart.size, chart.ideaCount) + 0.5);
@@ -114,15 +129,28 @@ export function drawRankChart(chart: RankChart, width: number, t: Translate): Dr
   ];
   const backdrop = [
     sizeX !== undefined &&
-      shape("rect", { x: layout.plotLeft, y: band.top, width: sizeX - layout.plotLeft, height: band.height, fill: COLOURS.accent, fillOpacity: 0.07 }),
+      shape("rect", {
+        x: layout.plotLeft,
+        y: band.top,
+        width: sizeX - layout.plotLeft,
+        height: band.height,
+        fill: COLOURS.accent,
+        fillOpacity: 0.07,
+      }),
     gridLines(layout, axis.ticks.map(axis.x)),
   ];
-  const sizeLine = sizeX !== undefined && shape("path", { d: `M${sizeX.toFixed(1)} ${band.top}v${band.height}`, ...SIZE_LINE });
+  const sizeLine =
+    sizeX !== undefined && shape("path", { d: `M${sizeX.toFixed(1)} ${band.top}v${band.height}`, ...SIZE_LINE });
 
   const rows = chart.rows.map((row) =>
     drawRow(row, layout, {
       description: describe(row, chart, t),
-      shapes: [...backdrop, ...drawBar(row, chart, axis.x, layout.plotY), sizeLine, ...drawFigures(row, chart, layout, t)],
+      shapes: [
+        ...backdrop,
+        ...drawBar(row, chart, axis.x, layout.plotY),
+        sizeLine,
+        ...drawFigures(row, chart, layout, t),
+      ],
     }),
   );
   return inBlocks(legendOf(chart, width, t), { width, height: AXIS_HEIGHT, shapes: header }, rows);

@@ -29,18 +29,19 @@ const ROWS_UNDER_AN_AXIS = 28;
 
 const widest = (texts: string[]) => texts.reduce((most, content) => Math.max(most, textWidth(content)), 0);
 
-/** `besideName` is kept free at the end of the name's line on a narrow screen. */
-export function layOutRows(ideas: NamedIdea[], width: number, asideWidth = 0, besideName = 0): RowLayout {
+/** On a narrow screen the figures that take the width `beside` stay on the name's line, and `further` ones go below. */
+export function layOutRows(ideas: NamedIdea[], width: number, { beside = 0, further = 0 } = {}): RowLayout {
+  const asideWidth = beside + further;
   const narrow = width < NARROW_BELOW;
   const idWidth = Math.min(widest(ideas.map(({ id }) => id)) + 2, width / 5);
   const longest = widest(ideas.map(({ title }) => title));
-  const titleWidth = narrow ? width - idWidth - 14 - besideName : Math.min(longest, (width - asideWidth) * 0.46 - idWidth);
+  const titleWidth = narrow ? width - idWidth - 14 - beside : Math.min(longest, (width - asideWidth) * 0.46 - idWidth);
   const titleHeight = longest > titleWidth ? 42 : 30;
   const names = { width, narrow, idWidth, titleWidth, titleHeight };
   if (narrow) {
     const plotY = titleHeight + 8;
     const asideY = plotY + 23;
-    return { ...names, plotLeft: 2, plotRight: width - 2, plotY, asideY, height: asideWidth ? asideY + 15 : plotY + 17 };
+    return { ...names, plotLeft: 2, plotRight: width - 2, plotY, asideY, height: further ? asideY + 15 : plotY + 17 };
   }
   const [plotLeft, plotRight] = [idWidth + titleWidth + 42, width - asideWidth - 12];
   return { ...names, plotLeft, plotRight, plotY: titleHeight / 2, asideY: titleHeight / 2, height: titleHeight };
@@ -60,7 +61,9 @@ export function drawRow(idea: NamedIdea, layout: RowLayout, { description, shape
   const label = `${[idea.id, idea.title].filter(Boolean).join(". ")}: ${description}`;
   const row = shape(
     idea.href ? "a" : "g",
-    idea.href ? { href: idea.href, className: "chart-link", "aria-label": label } : { role: "img", "aria-label": label },
+    idea.href
+      ? { href: idea.href, className: "chart-link", "aria-label": label }
+      : { role: "img", "aria-label": label },
     shape("title", {}, label),
     shape("rect", { width, height, fill: highlighted ? COLOURS.accentSoft : COLOURS.white }),
     shape("path", { d: `M0 0.25H${width}`, stroke: COLOURS.line, strokeWidth: 0.5 }),

@@ -18,7 +18,9 @@ export function shadeCells(cells: Cell[], top: number, height: number, shades: S
     else runs.push({ ...cell });
   }
   return shades.flatMap((props, shade) => {
-    const boxes = runs.filter((run) => run.shade === shade).map((run) => box(run.left, top, run.right - run.left, height));
+    const boxes = runs
+      .filter((run) => run.shade === shade)
+      .map((run) => box(run.left, top, run.right - run.left, height));
     return boxes.length > 0 ? [shape("path", { d: boxes.join(""), ...props })] : [];
   });
 }

@@ -1,0 +1,68 @@
+import type { RankShares } from "@/engine/rank-shares/types";
+import type { AreaResult, IdeaClass, IdeaResult, Problem } from "@/engine/types";
+import type { AreaAnalysis } from "@/features/analyses/get-scenario-view";
+import type { RankChart } from "./charts/rank-chart";
+import { rankChartOf } from "./charts/rank-chart-of";
+import { asNumber } from "./format";
+
+/** The web app always computes both ranks and portfolios. */
+export interface RatedIdea extends IdeaResult {
+  title: string;
+  bestRank: number;
+  worstRank: number;
+  coreIndex: number;
+  class: IdeaClass;
+  /** These three have an entry for each criterion. A value runs from 0 to 1, where 1 is best. */
+  means: number[];
+  values: number[];
+  raters: number[];
+}
+
+/** A finished analysis, arranged for reading. */
+export interface AreaFigures {
+  id: string;
+  name: string;
+  input: Problem;
+  output: AreaResult;
+  criteria: string[];
+  corners: number[][];
+  /** In the result's order. */
+  ideas: RatedIdea[];
+  ideaById: Map<string, RatedIdea>;
+  /** 0 when the scores are ready means. */
+  experts: number;
+  rankChart: RankChart;
+  size: RankChart["size"];
+  exact: RankChart["exact"];
+}
+
+export function areaFigures(
+  { area, input, output, participation }: AreaAnalysis,
+  shares: RankShares | null,
+): AreaFigures {
+  const result = output!;
+  const titles = new Map(input.ideas.map(({ id, title }) => [id, title]));
+  const criteria = input.criteria.map(({ id }) => id);
+  const ideas = result.ideas.map((idea) => {
+    const means = criteria.map((name) => asNumber(idea.scores[name]));
+    const values = input.criteria.map(({ min, max, better }, k) => {
+      const share = (means[k] - Number(min)) / (Number(max) - Number(min));
+      return better === "low" ? 1 - share : share;
+    });
+    return { ...idea, title: titles.get(idea.id), means, values, raters: participation.raters[idea.id] } as RatedIdea;
+  });
+  const rankChart = rankChartOf(input, result, shares);
+  return {
+    ...area,
+    input,
+    output: result,
+    criteria,
+    corners: result.corners.map((corner) => criteria.map((name) => asNumber(corner[name]))),
+    ideas,
+    ideaById: new Map(ideas.map((idea) => [idea.id, idea])),
+    experts: participation.experts,
+    rankChart,
+    size: rankChart.size,
+    exact: rankChart.exact,
+  };
+}

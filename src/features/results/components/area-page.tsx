@@ -1,0 +1,26 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import type { Visit } from "../get-results";
+import { AreaFrame } from "./area-frame";
+import { DominanceTab } from "./dominance-tab";
+import { PortfoliosTab } from "./portfolios-tab";
+import { PrioritiesTab } from "./priorities-tab";
+import { SizesTab } from "./sizes-tab";
+import { WeightsTab } from "./weights-tab";
+
+const TABS = new Map([
+  [undefined, PrioritiesTab],
+  ["weights", WeightsTab],
+  ["portfolios", PortfoliosTab],
+  ["sizes", SizesTab],
+  ["dominance", DominanceTab],
+]);
+
+export function AreaPage({ visit, areaId, tab }: { visit: Visit; areaId: string; tab?: string }): ReactNode {
+  const Tab = TABS.get(tab) ?? notFound();
+  return (
+    <AreaFrame visit={visit} areaId={areaId}>
+      {(props) => <Tab {...props} />}
+    </AreaFrame>
+  );
+}

@@ -1,0 +1,116 @@
+import { clsx } from "clsx";
+import { Check } from "lucide-react";
+import type { ReactNode } from "react";
+import { getTranslate } from "@/platform/text/get-translate";
+import { Card } from "@/ui/layout";
+import { Table } from "@/ui/table";
+import { ideaHref, pageOf, resultsHref } from "../addresses";
+import { chartMessages } from "../charts/messages";
+import { classMessages } from "../class-messages";
+import { estimateWarnings, ideasOfClass } from "../describe-area";
+import { formatCoreIndex } from "../format";
+import { listPortfolios } from "../list-portfolios";
+import type { AreaProps } from "../page-visit";
+import { portfolioMessages as text } from "../portfolio-messages";
+import { Warnings } from "./area-summary";
+import { ClassMark } from "./class-label";
+import { IdeaLink } from "./idea-link";
+import { PageChoices } from "./link-choices";
+import { RecommendedPortfolios } from "./recommended-portfolios";
+
+const PORTFOLIOS_A_PAGE = 12;
+const MOST_CORE_ROWS = 12;
+
+export async function PortfoliosTab({ results, area }: AreaProps): Promise<ReactNode> {
+  const t = await getTranslate();
+  const listed = listPortfolios(area.output);
+  const page = pageOf(listed, PORTFOLIOS_A_PAGE, results.query);
+  const columns = page.items.map(({ ideas, wins }, index) => ({
+    number: (page.number - 1) * PORTFOLIOS_A_PAGE + index + 1,
+    held: new Set(ideas),
+    wins,
+  }));
+  const core = ideasOfClass(area, "core");
+  const foldsCore = core.length > MOST_CORE_ROWS;
+  const ideas = [
+    ...(foldsCore ? [] : core),
+    ...ideasOfClass(area, "borderline").filter(({ id }) => columns.some(({ held }) => held.has(id))),
+  ];
+  const count = BigInt(area.output.portfolioCount!);
+  const lead = [
+    t(text.allLead),
+    t(area.exact.portfolios ? text.count : text.sampled, { count: t.number(count) }),
+    ...(count > listed.length ? [t(text.listed, { count: listed.length })] : []),
+  ];
+
+  const cells = (id: string) =>
+    columns.map(({ number, held, wins }) => (
+      <td key={number} className={clsx("text-center", wins.length > 0 && "bg-accent-soft/60")}>
+        {held.has(id) && <Check aria-hidden strokeWidth={3} className="inline size-4 text-accent" />}
+        <span className="sr-only">{t(held.has(id) ? text.held : text.notHeld)}</span>
+      </td>
+    ));
+
+  return (
+    <>
+      <Warnings warnings={estimateWarnings(area, t)} />
+      <Card title={t(text.recommended)} lead={t(text.recommendedLead)}>
+        <RecommendedPortfolios results={results} area={area} />
+      </Card>
+      <Card title={t(text.all)} lead={lead.join(" ")}>
+        <PageChoices
+          label={t(text.portfolios)}
+          page={page}
+          hrefOf={(number) => resultsHref(results, `/${area.id}/portfolios`, { page: number })}
+        />
+        <Table label={t(text.all)}>
+          <thead>
+            <tr>
+              <th scope="col">{t(chartMessages.idea)}</th>
+              <th scope="col" className="text-right">
+                {t(chartMessages.coreIndex)}
+              </th>
+              {columns.map(({ number, wins }) => (
+                <th
+                  key={number}
+                  scope="col"
+                  className={clsx("min-w-11 px-2 text-center", wins.length > 0 && "bg-accent-soft/60")}
+                >
+                  {wins.map((rule) => (
+                    <span key={rule} className="mb-1 block text-xs leading-tight font-semibold text-accent-strong">
+                      ★ {t(text[`${rule}Mark`])}{" "}
+                    </span>
+                  ))}
+                  <span className="sr-only">{t(text.portfolio)} </span>
+                  {number}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {foldsCore && (
+              <tr>
+                <th scope="row" colSpan={2}>
+                  {t(text.allCore, { count: core.length })}
+                </th>
+                {cells(core[0].id)}
+              </tr>
+            )}
+            {ideas.map((idea) => (
+              <tr key={idea.id}>
+                <th scope="row" className={idea.title.length > 20 ? "min-w-52" : "whitespace-nowrap"}>
+                  <IdeaLink href={ideaHref(results, area, idea.id)} idea={idea} />
+                </th>
+                <td className="number">
+                  {formatCoreIndex(t, idea, area.exact.portfolios)}{" "}
+                  <ClassMark of={idea.class} label={t(classMessages[idea.class])} />
+                </td>
+                {cells(idea.id)}
+              </tr>
+            ))}
+          </tbody>
+        </Table>
+      </Card>
+    </>
+  );
+}

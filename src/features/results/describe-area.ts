@@ -1,0 +1,49 @@
+import type { IdeaClass } from "@/engine/types";
+import type { Translate } from "@/platform/text/translate";
+import type { AreaFigures, RatedIdea } from "./area-figures";
+import { sortIdeas } from "./sort-ideas";
+import { summaryMessages as m } from "./summary-messages";
+
+/** A mean of fewer is too shaky to pass without remark, and a distribution of fewer all but shows who gave what. */
+export const ENOUGH_RATERS = 3;
+
+export function listIds(ids: string[], t: Translate, limit = 12): string {
+  return t.list(ids.length > limit + 1 ? [...ids.slice(0, limit), t(m.more, { count: ids.length - limit })] : ids);
+}
+
+export const idsOf = (ideas: { id: string }[]): string[] => ideas.map(({ id }) => id);
+
+/** The likeliest to be selected first. */
+export function ideasOfClass(area: AreaFigures, ideaClass: IdeaClass): RatedIdea[] {
+  return sortIdeas(area, "core").filter((idea) => idea.class === ideaClass);
+}
+
+export function describeClass(area: AreaFigures, ideaClass: IdeaClass, t: Translate): string {
+  const ids = idsOf(area.ideas.filter((idea) => idea.class === ideaClass));
+  return t(m[ideaClass], { count: ids.length, ideas: listIds(ids, t) });
+}
+
+export function describePanel({ experts, ideas }: AreaFigures, t: Translate): string {
+  return t(experts > 0 ? m.fromExperts : m.fromReadyMeans, { experts, ideas: ideas.length });
+}
+
+export function hasFewRaters({ experts }: AreaFigures, { raters }: RatedIdea): boolean {
+  return experts > 0 && Math.min(...raters) < ENOUGH_RATERS;
+}
+
+export function estimateWarnings({ exact, output }: AreaFigures, t: Translate): string[] {
+  return [
+    ...(exact.portfolios ? [] : [t(m.estimatedClasses, { count: Number(output.portfolioCount) })]),
+    ...(exact.ranks ? [] : [t(m.estimatedRanks)]),
+  ];
+}
+
+export function warningsOf(area: AreaFigures, t: Translate): string[] {
+  const about = (message: typeof m.unrated, ids: string[]) =>
+    ids.length > 0 ? [t(message, { count: ids.length, ideas: listIds(ids, t), enough: ENOUGH_RATERS })] : [];
+  return [
+    ...estimateWarnings(area, t),
+    ...about(m.unrated, area.output.unrated),
+    ...about(m.fewRaters, idsOf(area.ideas.filter((idea) => hasFewRaters(area, idea)))),
+  ];
+}
