@@ -29,7 +29,9 @@ export async function analyze(file: string, flags: AnalyzeFlags): Promise<void> 
   if (flags.only === "ranks" && (flags.listPortfolios || flags.everySize)) {
     throw badInput(`${flags.everySize ? "--every-size" : "--list-portfolios"} cannot be used with --only ranks.`);
   }
-  const outputs = [flags.csv, flags.xlsx].filter((output) => output !== undefined);
+  if (flags.only === "portfolios" && flags.svg)
+    throw badInput("--svg draws ranks, so it cannot be used with --only portfolios.");
+  const outputs = [flags.csv, flags.xlsx, flags.svg].filter((output) => output !== undefined);
   for (const output of outputs) checkOutputFile(output, file);
 
   const source = await readSource(file, flags);

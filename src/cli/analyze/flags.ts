@@ -23,6 +23,7 @@ export interface AnalyzeFlags {
   json?: boolean;
   csv?: string;
   xlsx?: string;
+  svg?: string;
 }
 
 function names(text: string, earlier: string[] = []): string[] {
@@ -94,5 +95,6 @@ export function withAnalyzeFlags(command: Command): Command {
     .addOption(new Option("--rank-method <method>", "glpk is a slower check").choices(["auto", "glpk"]).default("auto"))
     .option("--json", "print the result as JSON")
     .option("--csv <file>", "also write the result as CSV")
-    .option("--xlsx <file>", "also write the result as an Excel workbook");
+    .option("--xlsx <file>", "also write the result as an Excel workbook")
+    .option("--svg <file>", "also write the chart of rank intervals");
 }

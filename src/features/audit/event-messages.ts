@@ -102,6 +102,11 @@ const results = defineMessages({
     en: "Published the results of round {round}{number, plural, =1 {} other { again, in place of the earlier ones}}.",
     fi: "Julkaisi kierroksen {round} tulokset{number, plural, =1 {} other { uudelleen aiempien tilalle}}.",
   },
+  public_link_created: {
+    en: "Created a public link to the published results.",
+    fi: "Loi julkisen linkin julkaistuihin tuloksiin.",
+  },
+  public_link_revoked: { en: "Revoked the public link.", fi: "Mitätöi julkisen linkin." },
 });
 
 const files = defineMessages({
