@@ -10,9 +10,13 @@ interface State {
 /**
  * The baseline: a dynamic programme for a size limit and three corners. It settles ideas by their dominators, merges
  * equal states and filters with a staircase. It has no bounding, and keeps its states in ordinary objects.
- * The ideas' values must be positive whole numbers, small enough to add exactly.
+ * The ideas' values must be positive whole numbers, small enough to add exactly. It gives up at the deadline.
  */
-export function plainProgramme(ideas: number[][], size: number): { count: number; coreIndices: number[] } {
+export function plainProgramme(
+  ideas: number[][],
+  size: number,
+  deadline = Infinity,
+): { count: number; coreIndices: number[] } | undefined {
   const dominates = (a: number[], b: number[]): boolean => a.every((x, c) => x >= b[c]) && a.some((x, c) => x > b[c]);
   const isIn = ideas.map((idea) => ideas.filter((other) => dominates(idea, other)).length >= ideas.length - size);
   const isOut = ideas.map((idea) => ideas.filter((other) => dominates(other, idea)).length >= size);
@@ -21,12 +25,14 @@ export function plainProgramme(ideas: number[][], size: number): { count: number
   const places = size - isIn.filter(Boolean).length;
 
   let byCount: State[][] = [[{ values: [0, 0, 0], paths: 1, left: null, took: null }]];
-  open.forEach((idea, at) => {
+  for (const [at, idea] of open.entries()) {
+    if (performance.now() > deadline) return undefined;
     const [x, y, z] = ideas[idea];
     const next: State[][] = [];
     for (let count = Math.max(0, places - (open.length - at - 1)); count <= Math.min(places, at + 1); count++) {
       const states: State[] = [];
-      for (const left of byCount[count] ?? []) states.push({ values: left.values, paths: left.paths, left, took: null });
+      for (const left of byCount[count] ?? [])
+        states.push({ values: left.values, paths: left.paths, left, took: null });
       for (const took of byCount[count - 1] ?? []) {
         const values = [took.values[0] + x, took.values[1] + y, took.values[2] + z];
         states.push({ values, paths: took.paths, left: null, took });
@@ -34,7 +40,7 @@ export function plainProgramme(ideas: number[][], size: number): { count: number
       next[count] = nonDominated(states);
     }
     byCount = next;
-  });
+  }
 
   const count = byCount[places].reduce((sum, { paths }) => sum + paths, 0);
   const coreIndices = isIn.map(Number);
@@ -72,7 +78,7 @@ function nonDominated(states: State[]): State[] {
 /** The stairs rise in the second value and fall in the third. Says whether the point was outside them. */
 function addStair(stairs: number[][], point: number[]): boolean {
   let low = 0;
-  for (let high = stairs.length; low < high; ) {
+  for (let high = stairs.length; low < high;) {
     const middle = (low + high) >> 1;
     if (stairs[middle][1] < point[1]) low = middle + 1;
     else high = middle;
