@@ -15,8 +15,9 @@ async function finishRanks(finder: RankFinder, budget: Budget, replay: EstimateW
   await finder.solve(budget.part({ timeShare: EXACT_RANKS_SHARE }), replay?.searches);
   if (finder.isExact) return {};
   const bounding = budget.part({ work: replay?.steps });
-  await finder.tightenBounds(bounding);
-  return { ranks: { searches: finder.finished, steps: bounding.work } };
+  const ranToEnd = await finder.tightenBounds(bounding);
+  // A rerun stops on reaching the count, so where bounding ran to its end, the count must lie just past that.
+  return { ranks: { searches: finder.finished, steps: bounding.work + Number(ranToEnd) } };
 }
 
 /** Ranks go first but must give way, and later get the time that portfolios leave. So neither starves the other. */

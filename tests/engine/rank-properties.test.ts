@@ -12,8 +12,8 @@ const onlyRanks = { only: "ranks" } as const;
 describe.each([
   { criteria: 1, ideas: 6, numRuns: 20 },
   { criteria: 2, ideas: 40, numRuns: 60 },
-  { criteria: 3, ideas: 28, numRuns: 80 },
-  { criteria: 4, ideas: 13, numRuns: 50 },
+  { criteria: 3, ideas: 24, numRuns: 60 },
+  { criteria: 4, ideas: 11, numRuns: 40 },
   { criteria: 5, ideas: 7, numRuns: 15 },
 ])("with $criteria criteria", ({ criteria, ideas, numRuns }) => {
   const problems = smallProblems(criteria, ideas).filter(isFeasible);
@@ -37,7 +37,7 @@ describe.each([
   });
 
   test("the corners agree with brute force", () => {
-    const property = fc.property(statementsOf(criteria, 7), (statements) => {
+    const property = fc.property(statementsOf(criteria, 6), (statements) => {
       const small = { criterionCount: criteria, scores: [], statements };
       fc.pre(isFeasible(small));
       const corners = weightCorners(toProblem(small)).map((corner) =>

@@ -5,9 +5,15 @@ import type { AnalyzeFlags } from "./flags";
 import type { Source } from "./source";
 import { badInput, note } from "./terminal";
 
+function refuseTableFlags(file: string, { scale, sheet, sheetsAre, encoding, label, questions }: AnalyzeFlags): void {
+  const tableFlags = { scale, sheet, "sheets-are": sheetsAre, encoding, label, questions };
+  const [name] = Object.entries(tableFlags).find(([, value]) => value !== undefined) ?? [];
+  const hint = scale ? ' In a problem file, give each criterion its "min" and "max".' : "";
+  if (name) throw badInput(`${file}: --${name} is for tables.${hint}`);
+}
+
 export function readProblemFile(file: string, bytes: Buffer, flags: AnalyzeFlags): Source {
-  if (flags.scale)
-    throw badInput(`${file}: --scale is for tables. In a problem file, give a criterion "min" and "max".`);
+  refuseTableFlags(file, flags);
   const names = flags.order ?? flags.criteria;
   const flag = flags.order ? "--order" : "--criteria";
   let ownStatements = Infinity;

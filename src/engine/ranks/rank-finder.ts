@@ -25,11 +25,14 @@ interface Search {
   weights?: Vector;
 }
 
-async function untilLimit(work: () => Promise<void>): Promise<void> {
+/** Tells whether the work ran to its end. */
+async function untilLimit(work: () => Promise<void>): Promise<boolean> {
   try {
     await work();
+    return true;
   } catch (error) {
-    if (!(error instanceof LimitReached)) throw error;
+    if (error instanceof LimitReached) return false;
+    throw error;
   }
 }
 
@@ -70,8 +73,8 @@ export class RankFinder {
   }
 
   /** Spreads what is left of the budget over the unfinished searches, by proving ever higher floors for all in turn. */
-  async tightenBounds(budget: Budget): Promise<void> {
-    await untilLimit(async () => {
+  tightenBounds(budget: Budget): Promise<boolean> {
+    return untilLimit(async () => {
       let open = this.searches.slice(this.finished);
       for (let cutoff = 1; open.length > 0; cutoff = Math.ceil(cutoff * 1.3)) {
         for (const search of open) await this.search(search, cutoff, budget);
