@@ -71,6 +71,8 @@ export function quotientToNumber(n: bigint, d: bigint): number {
 
 export const toNumber = ({ n, d }: Fraction): number => quotientToNumber(n, d);
 
+/** As `formatFraction` writes a number that is not negative. Most scores come so, and are quick to read. */
+export const WHOLE_OR_FRACTION = /^\d+(\/[1-9]\d*)?$/;
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 
 function parseDecimal(text: string): Fraction | undefined {
@@ -85,6 +87,7 @@ function parseDecimal(text: string): Fraction | undefined {
 export function parseFraction(value: number | string): Fraction | undefined {
   const text = String(value);
   if (text.length > MAX_NUMBER_LENGTH) return undefined;
+  if (WHOLE_OR_FRACTION.test(text)) return fromFormatted(text);
   const parts = text.split("/");
   const [top, bottom] = parts.map(parseDecimal);
   if (parts.length === 1) return top;

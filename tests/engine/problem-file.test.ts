@@ -27,6 +27,7 @@ test.each([
   [changed({ ideas: [idea("x", { a: 7.01 })] }), "score-outside-scale", "ideas[0].scores.a: The score 7.01"],
   [changed({ ideas: [idea("x", { a: "4,5" })] }), "not-a-number", '"4,5"'],
   [changed({ ideas: [idea("x", { a: "1/0" })] }), "not-a-number", '"1/0"'],
+  [changed({ ideas: [idea("x", { a: {} })] }), "not-a-number", "found an object"],
   [changed({}).replace("4", "1e400"), "not-a-number", "exponent within"],
   [changed({ ideas: [idea("x", { a: 4, b: 4 })] }), "unknown-criterion", '"b"'],
   [changed({ criteria: [{ id: "a", min: 7 }] }), "empty-scale", "less than max"],

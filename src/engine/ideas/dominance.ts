@@ -14,10 +14,13 @@ export class Dominance {
   readonly ideasBelow: Int32Array;
   /** For each profile, where every other one stands. */
   private readonly standings: Uint8Array[];
+  /** A corner that tells one pair apart often tells the next apart too, so it moves forward. */
+  private readonly cornersToTry: Int32Array;
 
   constructor(private readonly table: ValueTable) {
     const means = table.rounded.map((row) => row.reduce((a, b) => a + b) / row.length);
     this.bestFirst = [...means.keys()].sort((a, b) => means[b] - means[a]);
+    this.cornersToTry = Int32Array.from(table.corners.keys());
     this.ideasAbove = new Int32Array(means.length);
     this.ideasBelow = new Int32Array(means.length);
     this.standings = means.map((_, own) => new Uint8Array(means.length).fill(SELF, own, own + 1));
@@ -60,8 +63,16 @@ export class Dominance {
 
   /** Two profiles always differ somewhere, so this is dominance. */
   private isNowhereWorse(upper: number, lower: number): boolean {
-    const [high, low] = [this.table.rounded[upper], this.table.rounded[lower]];
-    for (let corner = 0; corner < high.length; corner++) if (high[corner] < low[corner] - VALUE_ERROR) return false;
+    const { cornersToTry } = this;
+    const high = this.table.rounded[upper];
+    const low = this.table.rounded[lower];
+    for (let i = 0; i < cornersToTry.length; i++) {
+      const corner = cornersToTry[i];
+      if (high[corner] >= low[corner] - VALUE_ERROR) continue;
+      cornersToTry[i] = cornersToTry[i >> 1];
+      cornersToTry[i >> 1] = corner;
+      return false;
+    }
     for (let corner = 0; corner < high.length; corner++) if (this.table.compare(upper, lower, corner) < 0) return false;
     return true;
   }

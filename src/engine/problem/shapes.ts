@@ -21,7 +21,8 @@ export function wrongType(value: unknown, path: InputPath, expected: string, cod
 export function readNumber(value: unknown, path: InputPath): Fraction {
   const number = typeof value === "string" || typeof value === "number" ? parseFraction(value) : undefined;
   if (number) return number;
-  const isHuge = /^[\d.+/-]+(e[+-]?\d+)?$/i.test(String(value)) && /\d{100}|e[+-]?\d{3}/i.test(String(value));
+  const written = typeof value === "object" ? "" : String(value);
+  const isHuge = written.length > MAX_NUMBER_LENGTH || /\de[+-]?\d{3,}$/i.test(written);
   const expected = isHuge
     ? `a number with at most ${MAX_NUMBER_LENGTH} characters and an exponent within ±${MAX_EXPONENT}`
     : 'a number, such as 2.5 or "61/18"';

@@ -1,4 +1,4 @@
-import { compare, fromFormatted, ONE, parseFraction, sum, type Fraction } from "../fraction";
+import { compare, fromFormatted, ONE, parseFraction, sum, WHOLE_OR_FRACTION, type Fraction } from "../fraction";
 import { InputError, quoted } from "../input-error";
 import { readProblem } from "../problem/read-problem";
 import type { FractionsByCriterion, IdeaResult, Problem } from "../types";
@@ -51,7 +51,7 @@ export function rankAt(problem: Problem): RankAt {
 
 /** A proof may be a far longer fraction than any number that a problem is allowed to hold. */
 function parseWeight(text: string): Fraction | undefined {
-  const weight = /^\d+(\/[1-9]\d*)?$/.test(text) ? fromFormatted(text) : parseFraction(text);
+  const weight = WHOLE_OR_FRACTION.test(text) ? fromFormatted(text) : parseFraction(text);
   return weight && weight.n >= 0n ? weight : undefined;
 }
 

@@ -8,19 +8,26 @@ export interface Corner {
 
 const sharedRows = (a: Corner, b: Corner): number[] => a.tight.filter((row) => b.tight.includes(row));
 
-/** At a simple corner, leaving out any one tight row gives an edge. */
-const edgeKeys = ({ tight }: Corner): string[] => tight.map((_, i) => String.fromCharCode(...tight.toSpliced(i, 1)));
+const scramble = (row: number): number => Math.imul((row + 1) ** 3, 0x9e3779b1) >> 2;
 
-function edgesBetweenSimple(outside: Corner[], inside: Corner[]): [Corner, Corner][] {
-  const starts = new Map(outside.flatMap((corner) => edgeKeys(corner).map((key) => [key, corner] as const)));
-  const edges: [Corner, Corner][] = [];
-  for (const end of inside) {
-    for (const key of edgeKeys(end)) {
-      const start = starts.get(key);
-      if (start) edges.push([start, end]);
-    }
+/** At a simple corner, leaving out any one tight row gives an edge. Both ends of an edge give it the same hash. */
+function edgeHashes({ tight }: Corner): number[] {
+  const whole = tight.reduce((hash, row) => hash ^ scramble(row), 0);
+  return tight.map((row) => whole ^ scramble(row));
+}
+
+function edgesBetweenSimple(outside: Corner[], inside: Corner[]): Corner[][] {
+  const starts = new Map<number, Corner[]>();
+  for (const corner of outside) {
+    for (const hash of edgeHashes(corner)) starts.set(hash, [...(starts.get(hash) ?? []), corner]);
   }
-  return edges;
+  return inside.flatMap((end) => {
+    const alike = new Set<Corner>();
+    for (const hash of edgeHashes(end)) starts.get(hash)?.forEach((start) => alike.add(start));
+    return [...alike]
+      .filter((start) => sharedRows(start, end).length === end.tight.length - 1)
+      .map((start) => [start, end]);
+  });
 }
 
 /** For each row, the positions of the corners where it is tight. */
