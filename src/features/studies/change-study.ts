@@ -1,4 +1,5 @@
 import canonicalize from "canonicalize";
+import { found } from "@/platform/app-error";
 import { db, type Transaction } from "@/platform/database/client";
 import type { StudyEventData, StudyEventKind } from "./study-events";
 
@@ -25,6 +26,8 @@ export function changeStudy<Result>(
 ): Promise<Result> {
   return db.$transaction(async (tx) => {
     await tx.$executeRaw`SELECT FROM "Study" WHERE id = ${studyId}::uuid FOR NO KEY UPDATE`;
+    // The caller may have been removed or erased while waiting for the lock.
+    if (memberId) found(await tx.member.findUnique({ where: { id: memberId, removedAt: null }, select: { id: true } }));
     return change(studyChange(tx, { studyId, memberId }));
   }, options);
 }

@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { ScenarioForm } from "@/features/analyses/components/form/assumption-forms";
+import { getFormChoices } from "@/features/analyses/get-form-choices";
+import { scenarioName } from "@/features/analyses/scenario-name";
+import { findScenario } from "@/features/scenarios/find-scenario";
+import { scenarioMessages as text } from "@/features/scenarios/messages";
+import { requirePageAccess, type StudyPageProps } from "@/features/studies/page-access";
+import { getTranslate } from "@/platform/text/get-translate";
+import { Card, Page } from "@/ui/layout";
+
+export default async function NewScenarioPage({ params, searchParams }: StudyPageProps): Promise<ReactNode> {
+  const access = await requirePageAccess(params, ["coordinator"]);
+  const [from, choices, t] = await Promise.all([
+    findScenario(access, (await searchParams).from),
+    getFormChoices(access),
+    getTranslate(),
+  ]);
+  return (
+    <Page title={t(text.newScenario)} lead={t(text.newLead, { round: from.round.number, name: scenarioName(from, t) })}>
+      <Card>
+        <ScenarioForm
+          key={from.id}
+          studyId={access.studyId}
+          roundId={from.round.id}
+          fromId={from.id}
+          choices={choices}
+          initial={from.assumptions}
+        />
+      </Card>
+    </Page>
+  );
+}

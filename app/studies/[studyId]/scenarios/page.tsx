@@ -1,0 +1,29 @@
+import type { ReactNode } from "react";
+import { listScenarios } from "@/features/analyses/list-scenarios";
+import { RoundScenarios } from "@/features/scenarios/components/round-scenarios";
+import { scenarioMessages as text } from "@/features/scenarios/messages";
+import { getStudy } from "@/features/studies/get-study";
+import { requirePageAccess, type StudyPageProps } from "@/features/studies/page-access";
+import { getTranslate } from "@/platform/text/get-translate";
+import { ButtonLink } from "@/ui/button-link";
+import { EmptyState, Page } from "@/ui/layout";
+
+export default async function ScenariosPage({ params }: StudyPageProps): Promise<ReactNode> {
+  const access = await requirePageAccess(params, ["coordinator"]);
+  const [study, scenarios, t] = await Promise.all([getStudy(access), listScenarios(access), getTranslate()]);
+  return (
+    <Page title={t(text.heading)} lead={t(text.lead)}>
+      {scenarios.length === 0 && (
+        <EmptyState
+          title={t(text.none)}
+          actions={<ButtonLink href={`/studies/${study.id}/rounds`}>{t(text.toRounds)}</ButtonLink>}
+        >
+          {t(text.noneHelp)}
+        </EmptyState>
+      )}
+      {[...new Set(scenarios.map(({ round }) => round.id))].map((roundId) => (
+        <RoundScenarios key={roundId} study={study} scenarios={scenarios.filter(({ round }) => round.id === roundId)} />
+      ))}
+    </Page>
+  );
+}
