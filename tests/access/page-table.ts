@@ -1,0 +1,41 @@
+import { ADMINISTRATOR, ANYONE, COORDINATOR, CREATORS, EXPERT, MEMBERS, OVERSEERS, SIGNED_IN, type Row } from "./rows";
+
+const S = "/studies/[studyId]";
+
+/** These two only hand over to tRPC, whose procedures have their own table, and to next-auth. */
+export const API_ROUTES = ["/api/trpc/[trpc]", "/api/auth/[...nextauth]"];
+
+/** Pages and downloads. A list gives several tries at one address. */
+export const PAGES: Record<string, Row | Row[]> = {
+  "/": { for: SIGNED_IN },
+  "/sign-in": { for: ANYONE },
+  "/setup/[token]": { for: ANYONE, input: (w) => ({ token: w.passwordToken }) },
+  "/reset-password": { for: ANYONE },
+  "/reset-password/[token]": { for: ANYONE, input: (w) => ({ token: w.inviteeToken }) },
+  "/invitation/[token]": { for: ANYONE, input: (w) => ({ token: w.newcomerToken }) },
+  "/account": { for: SIGNED_IN },
+  "/admin": { for: ADMINISTRATOR },
+  "/studies/new": { for: CREATORS },
+
+  [S]: { for: MEMBERS },
+  [`${S}/settings`]: { for: COORDINATOR },
+  [`${S}/ideas`]: { for: COORDINATOR },
+  [`${S}/ideas/[areaId]`]: { for: COORDINATOR },
+  [`${S}/ideas/proposals`]: { for: COORDINATOR },
+  [`${S}/proposals`]: { for: EXPERT },
+  [`${S}/panel`]: { for: COORDINATOR },
+  [`${S}/rate`]: { for: EXPERT, input: (w) => ({ idea: w.ideaId }) },
+  [`${S}/rounds`]: { for: COORDINATOR },
+  [`${S}/rounds/[number]`]: { for: COORDINATOR },
+  [`${S}/rounds/preview`]: { for: COORDINATOR, input: (w) => ({ idea: w.ideaId }) },
+
+  [`${S}/history`]: { for: OVERSEERS, input: (w) => ({ expert: w.colleagueId, idea: w.ideaId }) },
+  [`${S}/history/study`]: { for: OVERSEERS, input: (w) => ({ member: w.colleagueId, idea: w.ideaId }) },
+  [`${S}/history/study/[sequence]`]: { for: OVERSEERS },
+  [`${S}/history/ideas`]: { for: OVERSEERS },
+  [`${S}/history/ideas/[ideaId]`]: { for: OVERSEERS },
+  [`${S}/audit`]: { for: OVERSEERS },
+  [`${S}/audit/bundle`]: { for: OVERSEERS, records: ["bundle_exported"] },
+  [`${S}/my-ratings`]: { for: EXPERT, input: (w) => ({ expert: w.colleagueId, idea: w.ideaId }) },
+  [`${S}/my-ratings/receipt`]: { for: EXPERT, input: ({ fingerprint }) => ({ fingerprint }) },
+};
