@@ -30,7 +30,12 @@ beforeAll(async () => {
   const passwordHash = await hashPassword(PASSWORD);
   ours = await buildWorld("Spruce", passwordHash);
   theirs = await buildWorld("Walnut", passwordHash);
-  const administrator = await createAccount({ email: "admin@example.org", name: "Administrator", passwordHash, isAdministrator: true });
+  const administrator = await createAccount({
+    email: "admin@example.org",
+    name: "Administrator",
+    passwordHash,
+    isAdministrator: true,
+  });
   headersOf = {
     ...Object.fromEntries(Object.entries(ours.people).map(([person, { headers }]) => [person, headers])),
     stranger: new Headers(),
@@ -41,20 +46,25 @@ beforeAll(async () => {
   snapshot = await takeSnapshot();
 });
 
-const ownIds = () => (Object.keys(ours.ids) as (keyof Ids)[]).filter((name) => !/(Token|AccountId|[sS]tudyId)$/.test(name));
+const ownIds = () =>
+  (Object.keys(ours.ids) as (keyof Ids)[]).filter((name) => !/(Token|AccountId|[sS]tudyId)$/.test(name));
 
 /** The input with each of its ids in turn, and then all of them, taken from the other study. */
 function* borrowings(inputOf: (ids: Ids) => object): Generator<[string, object]> {
   const used = ownIds().filter((name) => JSON.stringify(inputOf(ours.ids)).includes(ours.ids[name]));
   for (const names of [...used.map((name) => [name]), ...(used.length > 1 ? [used] : [])]) {
-    yield [`borrowing ${names}`, inputOf({ ...ours.ids, ...Object.fromEntries(names.map((name) => [name, theirs.ids[name]])) })];
+    yield [
+      `borrowing ${names}`,
+      inputOf({ ...ours.ids, ...Object.fromEntries(names.map((name) => [name, theirs.ids[name]])) }),
+    ];
   }
 }
 
 function expectNoLeak(actor: Actor, outcome: Outcome, what: string) {
   if (!("sent" in outcome) || actor === "administrator") return;
   if (!actor.startsWith("other")) expect(outcome.sent, what).not.toMatch(/.{0,80}walnut/i);
-  if (actor !== "coordinator" && actor !== "auditor") expect(outcome.sent, what).not.toMatch(/.{0,80}spruce.(colleague|unpublished)/i);
+  if (actor !== "coordinator" && actor !== "auditor")
+    expect(outcome.sent, what).not.toMatch(/.{0,80}spruce.(colleague|unpublished)/i);
 }
 
 /** The history gained just the stated kinds, can put them into words, and still accounts for every row. */
@@ -65,12 +75,18 @@ async function expectRecorded(row: Row, afterId: bigint) {
     await checkDatabase(studyId);
     for (const locale of ["en", "fi"] as const) {
       const { rows } = await listStudyHistory(accessOf({ id: "", studyId, role: "auditor" }), {}, translator(locale));
-      expect(rows.map(({ text }) => text).join("\n")).not.toMatch(/.*(cannot be read|ei voi lukea|undefined|null|[“” ]–[”. ]).*/);
+      expect(rows.map(({ text }) => text).join("\n")).not.toMatch(
+        /.*(cannot be read|ei voi lukea|undefined|null|[“” ]–[”. ]).*/,
+      );
     }
   }
 }
 
-async function tryRow(row: Row, inputOf: (ids: Ids) => object, send: (headers: Headers, input: never) => Promise<Outcome>) {
+async function tryRow(
+  row: Row,
+  inputOf: (ids: Ids) => object,
+  send: (headers: Headers, input: never) => Promise<Outcome>,
+) {
   async function startAfresh() {
     await snapshot.restore();
     await row.prepare?.(ours);
@@ -80,7 +96,9 @@ async function tryRow(row: Row, inputOf: (ids: Ids) => object, send: (headers: H
 
   let before = await startAfresh();
   for (const actor of ANYONE.filter((one) => !row.for.includes(one))) {
-    expect(await attempt(actor), actor).toEqual({ refused: expect.stringMatching(/^(UNAUTHORIZED|FORBIDDEN|NOT_FOUND)$/) });
+    expect(await attempt(actor), actor).toEqual({
+      refused: expect.stringMatching(/^(UNAUTHORIZED|FORBIDDEN|NOT_FOUND)$/),
+    });
   }
   expect(await snapshot.readRows(), "what refusals change").toEqual(before);
 
@@ -89,7 +107,8 @@ async function tryRow(row: Row, inputOf: (ids: Ids) => object, send: (headers: H
       const outcome = await attempt(actor, input);
       expectNoLeak(actor, outcome, `${actor} ${how}`);
       if (!row.ignoresBorrowedIds) expect(outcome, `${actor} ${how}`).toHaveProperty("refused");
-      const theirRows = (rows: string[]) => rows.filter((text) => "refused" in outcome || text.includes(theirs.ids.studyId));
+      const theirRows = (rows: string[]) =>
+        rows.filter((text) => "refused" in outcome || text.includes(theirs.ids.studyId));
       const after = await snapshot.readRows();
       expect(theirRows(after), `what ${actor} changes ${how}`).toEqual(theirRows(before));
       if (after.join() !== before.join()) before = await startAfresh();
@@ -111,7 +130,11 @@ describe("procedures", () => {
   });
 
   test.each(Object.entries(PROCEDURES))("%s", (path, row) =>
-    tryRow(row, (ids) => ({ studyId: ids.studyId, ...row.input?.(ids) }), (headers, input) => call(path, headers, input)),
+    tryRow(
+      row,
+      (ids) => ({ studyId: ids.studyId, ...row.input?.(ids) }),
+      (headers, input) => call(path, headers, input),
+    ),
   );
 });
 
@@ -122,7 +145,8 @@ describe("pages and downloads", () => {
 
   test.each(Object.entries(PAGES))("%s", async (address, rows) => {
     // A part of the address that is no id, such as a round's number, is 1 unless the row says otherwise.
-    const params = (ids: Ids) => Object.fromEntries([...address.matchAll(/\[(\w+)]/g)].map(([, name]) => [name, ids[name as keyof Ids] ?? "1"]));
+    const params = (ids: Ids) =>
+      Object.fromEntries([...address.matchAll(/\[(\w+)]/g)].map(([, name]) => [name, ids[name as keyof Ids] ?? "1"]));
     for (const row of [rows].flat()) {
       const inputOf = (ids: Ids) => ({ ...params(ids), ...row.input?.(ids) });
       await tryRow({ ...row, ignoresBorrowedIds: true }, inputOf, (headers, input) => visit(address, headers, input));

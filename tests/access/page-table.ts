@@ -1,9 +1,27 @@
 import { ADMINISTRATOR, ANYONE, COORDINATOR, CREATORS, EXPERT, MEMBERS, OVERSEERS, SIGNED_IN, type Row } from "./rows";
+import type { Ids } from "./world";
 
 const S = "/studies/[studyId]";
 
 /** These two only hand over to tRPC, whose procedures have their own table, and to next-auth. */
 export const API_ROUTES = ["/api/trpc/[trpc]", "/api/auth/[...nextauth]"];
+
+/** A view of the results, for members and behind the public link. Only overseers may see what is unpublished. */
+function resultRows(path: string, parts: object[] = [{}]): Record<string, Row[]> {
+  const tries = (who: Row["for"], input: (w: Ids) => object): Row[] =>
+    parts.map((part) => ({ for: who, input: (w) => ({ ...input(w), ...part }) }));
+  return {
+    [`${S}/results${path}`]: [
+      ...tries(MEMBERS, (w) => ({ scenario: w.scenarioId })),
+      ...tries(OVERSEERS, (w) => ({ scenario: w.unpublishedScenarioId })),
+    ],
+    [`/public/[token]${path}`]: [
+      ...tries(ANYONE, (w) => ({ token: w.publicToken, scenario: w.scenarioId })),
+      ...tries([], (w) => ({ token: w.publicToken, scenario: w.unpublishedScenarioId })),
+      ...tries([], (w) => ({ token: w.inviteeToken })),
+    ],
+  };
+}
 
 /** Pages and downloads. A list gives several tries at one address. */
 export const PAGES: Record<string, Row | Row[]> = {
@@ -28,6 +46,15 @@ export const PAGES: Record<string, Row | Row[]> = {
   [`${S}/rounds`]: { for: COORDINATOR },
   [`${S}/rounds/[number]`]: { for: COORDINATOR },
   [`${S}/rounds/preview`]: { for: COORDINATOR, input: (w) => ({ idea: w.ideaId }) },
+
+  ...resultRows(""),
+  ...resultRows("/report"),
+  ...resultRows("/[areaId]"),
+  ...resultRows(
+    "/[areaId]/[tab]",
+    ["weights", "portfolios", "sizes", "dominance"].map((tab) => ({ tab })),
+  ),
+  ...resultRows("/[areaId]/ideas/[number]"),
 
   [`${S}/history`]: { for: OVERSEERS, input: (w) => ({ expert: w.colleagueId, idea: w.ideaId }) },
   [`${S}/history/study`]: { for: OVERSEERS, input: (w) => ({ member: w.colleagueId, idea: w.ideaId }) },

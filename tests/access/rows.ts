@@ -7,7 +7,15 @@ export const OVERSEERS = ["coordinator", "auditor"] as const;
 export const MEMBERS = ["coordinator", "expert", "auditor"] as const;
 export const ADMINISTRATOR = ["administrator"] as const;
 export const CREATORS = ["coordinator", "otherCoordinator", "administrator"] as const;
-export const SIGNED_IN = [...MEMBERS, "removedCoordinator", "removedExpert", "invitee", "otherCoordinator", "otherExpert", "administrator"] as const;
+export const SIGNED_IN = [
+  ...MEMBERS,
+  "removedCoordinator",
+  "removedExpert",
+  "invitee",
+  "otherCoordinator",
+  "otherExpert",
+  "administrator",
+] as const;
 export const ANYONE = ["stranger", ...SIGNED_IN] as const;
 
 export type Actor = (typeof ANYONE)[number];

@@ -3,7 +3,9 @@ import { getPool } from "@/platform/database/client";
 /** Copies every table, so that each try can start from the same rows and tell whether it changed any. */
 export async function takeSnapshot() {
   const pool = getPool();
-  const { rows } = await pool.query(`SELECT format('%I', tablename) AS name FROM pg_tables WHERE schemaname = 'public'`);
+  const { rows } = await pool.query(
+    `SELECT format('%I', tablename) AS name FROM pg_tables WHERE schemaname = 'public'`,
+  );
   const tables: string[] = rows.map(({ name }) => name);
   const forEach = (statement: (table: string) => string) => tables.map(statement).join(";");
   await pool.query(`CREATE SCHEMA kept; ${forEach((table) => `CREATE TABLE kept.${table} AS TABLE ${table}`)}`);
@@ -15,7 +17,9 @@ export async function takeSnapshot() {
     },
     /** Every row as text. A refused try may still count towards a rate limit. */
     async readRows(): Promise<string[]> {
-      const selects = tables.filter((table) => table !== '"RateLimit"').map((table) => `SELECT t::text FROM ${table} t`);
+      const selects = tables
+        .filter((table) => table !== '"RateLimit"')
+        .map((table) => `SELECT t::text FROM ${table} t`);
       return (await pool.query(`${selects.join(" UNION ALL ")} ORDER BY 1`)).rows.map(({ t }) => t);
     },
   };

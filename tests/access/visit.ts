@@ -18,7 +18,9 @@ const addressOf = (file: string) => file.replace(/^\/app|\/\(.*?\)|\/(page|route
 export const ADDRESSES = new Map(Object.entries(entryPoints).map(([file, load]) => [addressOf(file), load]));
 
 const clientModules = Object.keys(sources).filter((file) => sources[file].startsWith('"use client"'));
-const clientComponents = new Set<unknown>((await Promise.all(clientModules.map((file) => components[file]()))).flatMap(Object.values));
+const clientComponents = new Set<unknown>(
+  (await Promise.all(clientModules.map((file) => components[file]()))).flatMap(Object.values),
+);
 
 /** All the text that Next would send: server components are run, and a client component's props go whole, shown or not. */
 async function textsOf(pending: unknown): Promise<string[]> {
@@ -26,7 +28,8 @@ async function textsOf(pending: unknown): Promise<string[]> {
   if (isValidElement(node)) {
     const { type, props } = node;
     // Next's own components, such as its links, take the router from a context.
-    const runsOnServer = typeof type === "function" && !clientComponents.has(type) && !/^(Link|Form)Component$/.test(type.name);
+    const runsOnServer =
+      typeof type === "function" && !clientComponents.has(type) && !/^(Link|Form)Component$/.test(type.name);
     return [String(node.key), ...(await textsOf(runsOnServer ? (type as (props: unknown) => unknown)(props) : props))];
   }
   if (typeof node !== "object" || node === null) return [String(node)];
@@ -53,7 +56,8 @@ export async function visit(address: string, headers: Headers, input: Record<str
     return await readDownload((await GET(new Request(url, { headers }), { params })) as Response);
   } catch (error) {
     const [signal, status, target] = String((error as { digest?: string }).digest).split(";");
-    if (signal === "NEXT_REDIRECT") return target.startsWith("/sign-in") ? { refused: "UNAUTHORIZED" } : { sent: target };
+    if (signal === "NEXT_REDIRECT")
+      return target.startsWith("/sign-in") ? { refused: "UNAUTHORIZED" } : { sent: target };
     if (status === "404") return { refused: "NOT_FOUND" };
     throw error;
   }

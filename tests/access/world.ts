@@ -30,7 +30,12 @@ export async function buildWorld(label: string, passwordHash: string) {
   const people = {} as Record<Person, { id: string; name: string; email: string; headers: Headers }>;
   for (const person of [...Object.keys(ROLES), "invitee"] as Person[]) {
     const contact = { name: `${label} ${person}`, email: `${label}.${person}@example.org`.toLowerCase() };
-    const { id } = await createAccount({ ...contact, passwordHash, emailConfirmed: true, canCreateStudies: person === "coordinator" });
+    const { id } = await createAccount({
+      ...contact,
+      passwordHash,
+      emailConfirmed: true,
+      canCreateStudies: person === "coordinator",
+    });
     people[person] = { ...contact, id, headers: await signedInHeaders({ id }) };
   }
   const api = appRouter.createCaller(people.coordinator);
@@ -46,7 +51,11 @@ export async function buildWorld(label: string, passwordHash: string) {
     const [expert, , colleague, ...removed] = await changeStudy(access, (change) => addMembers(change, joining));
     for (const { id: memberId } of removed) await api.panel.remove({ studyId, memberId });
     const { id: areaId } = await api.areas.add({ studyId, name: `${label} area` });
-    const ideas = await api.ideas.addList({ studyId, areaId, list: [1, 2, 3].map((n) => `${label} idea ${n}`).join("\n") });
+    const ideas = await api.ideas.addList({
+      studyId,
+      areaId,
+      list: [1, 2, 3].map((n) => `${label} idea ${n}`).join("\n"),
+    });
     const { id: roundId } = await db.round.findFirstOrThrow({ where: { studyId } });
     const criteria = await db.criterion.findMany({ where: { studyId }, orderBy: { position: "asc" } });
     return { studyId, access, expert, colleague, areaId, ideas, roundId, criteria };
@@ -56,15 +65,30 @@ export async function buildWorld(label: string, passwordHash: string) {
 
   await api.panel.assign({ studyId, memberIds: [expert.id, colleague.id], group: `${label} group` });
   await api.rounds.open({ studyId, roundId: closedRoundId });
-  const cells = [expert, colleague].flatMap(({ id: memberId }) => ideas.map(({ id: ideaId }) => ({ roundId: closedRoundId, memberId, ideaId })));
+  const cells = [expert, colleague].flatMap(({ id: memberId }) =>
+    ideas.map(({ id: ideaId }) => ({ roundId: closedRoundId, memberId, ideaId })),
+  );
   await db.ratingEvent.createMany({
-    data: cells.flatMap((cell, i) => criteria.map(({ id }, k) => ({ ...cell, criterionId: id, answer: "number" as const, value: 1 + ((i * (k + 2)) % 7) }))),
+    data: cells.flatMap((cell, i) =>
+      criteria.map(({ id }, k) => ({
+        ...cell,
+        criterionId: id,
+        answer: "number" as const,
+        value: 1 + ((i * (k + 2)) % 7),
+      })),
+    ),
   });
   await changeStudy(access, (change) => closeRound(change, closedRoundId));
   const { id: scenarioId } = await db.scenario.findFirstOrThrow({ where: { roundId: closedRoundId } });
-  const unpublished = await api.analyses.saveScenario({ studyId, roundId: closedRoundId, name: `${label} unpublished`, assumptions: { basis: "equal" } });
+  const unpublished = await api.analyses.saveScenario({
+    studyId,
+    roundId: closedRoundId,
+    name: `${label} unpublished`,
+    assumptions: { basis: "equal" },
+  });
   await runQueuedAnalyses();
   const { fingerprint } = await api.analyses.publish({ studyId, scenarioId });
+  await api.results.createPublicLink({ studyId });
 
   const { roundId } = await api.rounds.draftNext({ studyId, scope: "all" });
   await api.rounds.open({ studyId, roundId });
@@ -75,7 +99,8 @@ export async function buildWorld(label: string, passwordHash: string) {
   await api.proposals.setOpen({ studyId, open: true });
   await expertApi.proposals.propose({ studyId, areaId, title: `${label} proposal`, description: "" });
 
-  const invite = async (addresses: string) => tokenOf((await api.panel.invite({ studyId, addresses, role: "expert", delivery: "copy" })).links[0].url);
+  const invite = async (addresses: string) =>
+    tokenOf((await api.panel.invite({ studyId, addresses, role: "expert", delivery: "copy" })).links[0].url);
   const expiredToken = await invite(`${label}.late@example.org`);
   await db.invitation.updateMany({ where: { member: { studyId } }, data: { expiresAt: new Date(0) } });
 
@@ -97,10 +122,16 @@ export async function buildWorld(label: string, passwordHash: string) {
     scenarioId,
     unpublishedScenarioId: unpublished.scenarioId,
     fingerprint,
-    receipt: (await db.ratingEvent.findFirstOrThrow({ where: { roundId: closedRoundId, memberId: expert.id }, orderBy: { id: "desc" } })).hash,
+    receipt: (
+      await db.ratingEvent.findFirstOrThrow({
+        where: { roundId: closedRoundId, memberId: expert.id },
+        orderBy: { id: "desc" },
+      })
+    ).hash,
     draftStudyId: draft.studyId,
     draftRoundId: draft.roundId,
     draftCriterionId: draft.criteria[0].id,
+    publicToken: (await db.study.findUniqueOrThrow({ where: { id: studyId } })).publicToken!,
     expiredToken,
     inviteeToken: await invite(people.invitee.email),
     newcomerToken: await invite(`${label}.newcomer@example.org`),

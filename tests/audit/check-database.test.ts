@@ -23,8 +23,11 @@ describe("changes behind the triggers' back", () => {
     ["StudyEvent", `UPDATE @ SET "actorId" = NULL WHERE sequence = 4`, /^history\[3]$/],
     ["StudyEvent", `UPDATE @ SET data = 'not JSON' WHERE sequence = 4`, /^history\[3]\.data$/],
     ["StudyEvent", `DELETE FROM @ WHERE sequence = 4`, /^history\[3]$/],
-    ["Analysis", `UPDATE @ SET output = replace(output::text, 'exterior', 'core')::json`, /^Analysis/],
+    ["Analysis", `UPDATE @ SET output = replace(output::text, 'borderline', 'core')::json`, /^Analysis/],
     ["Analysis", `UPDATE @ SET input = replace(input::text, 'Idea 3', 'Idea 4')::json`, /^Analysis/],
+    ["Analysis", `UPDATE @ SET "rankShares" = replace("rankShares"::text, '"from":1', '"from":2')::json`, /rankShares/],
+    ["Member", `UPDATE @ SET "removedAt" = now() WHERE role = 'auditor'`, /^Member.*removed$/],
+    ["Study", `UPDATE @ SET "publicToken" = 'secret'`, /^Study.*isPublic$/],
     ["Analysis", `UPDATE @ SET status = 'failed'`, /^Analysis/],
     [
       "Publication",

@@ -1,9 +1,13 @@
+import { ENGINE_VERSION, type Problem } from "@/engine";
+import { rankShares } from "@/engine/rank-shares/rank-shares";
 import { db, type Transaction } from "@/platform/database/client";
 import { readAnalyses, readChainHeads, readChains, readEntries } from "../bundle/read-record";
 import { publishedAnalysisIds } from "../verify/check-analyses";
 import { checkEvidence, type CheckOptions } from "../verify/check-evidence";
 import { checkHistoryLinks } from "../verify/check-links";
+import { requireSame } from "../verify/discrepancy";
 import { Evidence } from "../verify/evidence";
+import type { BundledAnalysis } from "../verify/format";
 import { replayHistory } from "../verify/replay-history";
 import type { Findings } from "../verify/report";
 import { compareRows } from "./compare-rows";
@@ -24,11 +28,20 @@ async function gather(tx: Transaction, studyId: string) {
   return { evidence, state, openChains: heads.filter(({ isOpen }) => isOpen) };
 }
 
+/** No digest covers the rank chart's shading, so it is made again from the input, where this engine made it. */
+async function compareShading({ id, input, engineVersion }: BundledAnalysis): Promise<void> {
+  const stored = await db.analysis.findUniqueOrThrow({ where: { id }, select: { rankShares: true } });
+  if (stored.rankShares === null || engineVersion !== ENGINE_VERSION) return;
+  requireSame(stored.rankShares, rankShares(input as Problem), ["Analysis", id, "rankShares"], "resultDiffers");
+}
+
 /** A bundle's checks on one snapshot of the database, and then the tables that the pages show. Throws a `Discrepancy`. */
 export async function checkDatabase(studyId: string, options: CheckOptions = {}): Promise<Findings> {
   const { evidence, state, openChains } = await db.$transaction((tx) => gather(tx, studyId), {
     isolationLevel: "RepeatableRead",
     timeout: LONGEST_READ_MS,
   });
-  return checkEvidence(evidence, state, openChains, options);
+  const findings = await checkEvidence(evidence, state, openChains, options);
+  for (const analysis of evidence.analyses) await compareShading(analysis);
+  return findings;
 }

@@ -3,7 +3,7 @@ import type { Transaction } from "@/platform/database/client";
 import { Discrepancy, requireSame } from "../verify/discrepancy";
 import type { StudyState } from "../verify/study-state";
 
-type Row = { id: string };
+type Row = { id: string } & Record<string, unknown>;
 
 /** Compares the fields that the history has of each row, and finds rows that only one side has. */
 function requireRows(table: string, rows: Row[], recorded: Iterable<Row>): void {
@@ -13,15 +13,20 @@ function requireRows(table: string, rows: Row[], recorded: Iterable<Row>): void 
     const [row, model] = [found.get(id), expected.get(id)];
     if (!row || !model) throw new Discrepancy([table, id], row ? "rowNotRecorded" : "rowMissing");
     for (const [field, value] of Object.entries(model)) {
-      if (value !== undefined) requireSame(row[field as keyof Row], value, [table, id, field], "notAsRecorded");
+      if (value !== undefined) requireSame(row[field], value, [table, id, field], "notAsRecorded");
     }
   }
 }
 
 async function compareSetUp(tx: Transaction, studyId: string, state: StudyState): Promise<void> {
   const where = { studyId };
-  const study = { id: studyId, ...state.details, assumptions: state.assumptions };
-  requireRows("Study", await tx.study.findMany({ where: { id: studyId } }), [study]);
+  const { details, assumptions, isPublic } = state;
+  const study = await tx.study.findUniqueOrThrow({ where: { id: studyId } });
+  requireRows(
+    "Study",
+    [{ ...study, isPublic: study.publicToken !== null }],
+    [{ id: studyId, ...details, assumptions, isPublic }],
+  );
   const criteria = state.criteria.map((criterion, position) => ({ ...criterion, position }));
   requireRows("Criterion", await tx.criterion.findMany({ where }), criteria);
   requireRows(
@@ -34,7 +39,11 @@ async function compareSetUp(tx: Transaction, studyId: string, state: StudyState)
     (await tx.idea.findMany({ where })).map((idea) => ({ ...idea, retired: idea.retiredAt !== null })),
     [...state.ideas.values()].map((idea) => ({ ...idea, retired: state.retiredIdeas.has(idea.id) })),
   );
-  requireRows("Member", await tx.member.findMany({ where }), state.members.values());
+  requireRows(
+    "Member",
+    (await tx.member.findMany({ where })).map((member) => ({ ...member, removed: member.removedAt !== null })),
+    state.members.values(),
+  );
   const imports = [...state.imports].map(([id, { kind, sha256, memberId }]) => ({ id, kind, sha256, memberId }));
   requireRows("Import", await tx.import.findMany({ where }), imports);
 }
@@ -63,10 +72,7 @@ async function compareRounds(tx: Transaction, studyId: string, { rounds, publica
 
 async function compareResults(tx: Transaction, studyId: string, state: StudyState): Promise<void> {
   const where = { round: { studyId } };
-  // Deleting a stakeholder group takes its analyses with it, and those can never have been published.
-  const groupIds = [null, ...(await tx.stakeholderGroup.findMany({ where: { studyId } })).map(({ id }) => id)];
-  const scenarios = new Map([...state.scenarios].filter(([, { groupId }]) => groupIds.includes(groupId)));
-  const finished = [...state.analyses].filter(([, { scenarioId }]) => scenarios.has(scenarioId));
+  const { scenarios, analyses: finished } = state;
   requireRows(
     "Scenario",
     await tx.scenario.findMany({ where }),
@@ -90,7 +96,7 @@ async function compareResults(tx: Transaction, studyId: string, state: StudyStat
   requireRows(
     "Analysis",
     analyses,
-    finished.map(([id, { scenarioId, areaId }]) => ({ id, scenarioId, areaId })),
+    [...finished].map(([id, { scenarioId, areaId }]) => ({ id, scenarioId, areaId })),
   );
   for (const [id, { digest }] of finished) {
     const analysis = await tx.analysis.findUniqueOrThrow({ where: { id } });

@@ -38,6 +38,7 @@ export const ENTRY_DATA = {
   idea_retired: justId,
   idea_restored: justId,
   idea_deleted: justId,
+  member_removed: z.object({ memberId: id }),
   member_restored: z.object({ memberId: id, role }),
   members_added: z.object({
     members: z.array(z.object({ id, number: z.int(), role })),
@@ -58,6 +59,8 @@ export const ENTRY_DATA = {
     analyses: z.array(z.object({ id, areaId: id, digest: hash })),
     receipts: hash,
   }),
+  public_link_created: z.object({}),
+  public_link_revoked: z.object({}),
   bundle_exported: z.object({ openChains: z.array(chainHead.extend({ roundId: id })) }),
 } satisfies { [Kind in keyof StudyEventData]?: z.ZodType<Partial<StudyEventData[Kind]>> };
 

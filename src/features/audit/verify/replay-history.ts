@@ -81,8 +81,12 @@ const STEPS: { [Kind in ReadKind]?: Step<Kind> } = {
   idea_retired: ({ retiredIdeas }, { id }) => void retiredIdeas.add(id),
   idea_restored: ({ retiredIdeas }, { id }) => void retiredIdeas.delete(id),
   idea_deleted: ({ ideas }, { id }) => ideas.delete(id),
-  members_added: ({ members }, data) => data.members.every((member) => addNew(members, member.id, member)),
-  member_restored: ({ members }, { memberId, role }) => replace(members, memberId, { ...members.get(memberId)!, role }),
+  members_added: ({ members }, data) =>
+    data.members.every((member) => addNew(members, member.id, { ...member, removed: false })),
+  member_removed: ({ members }, { memberId }) =>
+    replace(members, memberId, { ...members.get(memberId)!, removed: true }),
+  member_restored: ({ members }, { memberId, role }) =>
+    replace(members, memberId, { ...members.get(memberId)!, role, removed: false }),
   round_drafted: ({ rounds }, { roundId, number }) => addNew(rounds, roundId, { number, opened: false }),
   round_opened: ({ rounds }, { roundId, number }) =>
     rounds.get(roundId)?.opened === false && replace(rounds, roundId, { number, opened: true }),
@@ -93,6 +97,8 @@ const STEPS: { [Kind in ReadKind]?: Step<Kind> } = {
   analysis_finished: ({ scenarios, analyses }, data) =>
     scenarios.has(data.scenarioId) && addNew(analyses, data.analysisId, data),
   results_published: publish,
+  public_link_created: (state) => void (state.isPublic = true),
+  public_link_revoked: (state) => void (state.isPublic = false),
 };
 
 function apply<Kind extends ReadKind>(state: StudyState, kind: Kind, entry: Entry): boolean | void {

@@ -24,11 +24,12 @@ export interface RecordedPublication extends DataOf<"results_published"> {
 export class StudyState {
   details: DataOf<"study_created"> = { title: "" };
   assumptions: unknown = {};
+  isPublic = false;
   criteria: RecordedCriterion[] = [];
   readonly areas = new Map<string, string>();
   readonly ideas = new Map<string, RecordedIdea>();
   readonly retiredIdeas = new Set<string>();
-  readonly members = new Map<string, DataOf<"members_added">["members"][number]>();
+  readonly members = new Map<string, DataOf<"members_added">["members"][number] & { removed: boolean }>();
   readonly rounds = new Map<string, RecordedRound>();
   readonly imports = new Map<string, DataOf<"file_imported"> & { memberId: string | null }>();
   readonly scenarios = new Map<string, RecordedScenario>();
