@@ -7,10 +7,12 @@ import { CommentList } from "./comment-list";
 import { ExpertProgressTable } from "./expert-progress-table";
 import { IdeaProgressTable } from "./idea-progress-table";
 import { LinkRow } from "./link-row";
+import { MovementTable } from "./movement-table";
 import type { Query, RoundProps } from "./round-props";
 
 const text = defineMessages({
   label: { en: "Details of the round", fi: "Kierroksen tiedot" },
+  movement: { en: "How the priorities moved", fi: "Prioriteettien muutos" },
   experts: { en: "By expert", fi: "Asiantuntijoittain" },
   ideas: { en: "By idea", fi: "Aihioittain" },
   agreement: { en: "Agreement", fi: "Yksimielisyys" },
@@ -18,6 +20,7 @@ const text = defineMessages({
 });
 
 const VIEWS = {
+  movement: MovementTable,
   experts: ExpertProgressTable,
   ideas: IdeaProgressTable,
   agreement: AgreementTable,
@@ -27,8 +30,8 @@ const VIEWS = {
 export async function RoundDetails({ query, ...props }: RoundProps & { query: Query }): Promise<ReactNode> {
   const t = await getTranslate();
   const { study, round } = props;
-  const offered = (Object.keys(VIEWS) as (keyof typeof VIEWS)[]).filter(() =>
-    !round.usesReadyMeans,
+  const offered = (Object.keys(VIEWS) as (keyof typeof VIEWS)[]).filter((name) =>
+    name === "movement" ? round.number > 1 && round.closedAt : !round.usesReadyMeans,
   );
   if (offered.length === 0) return null;
   const shown = offered.find((name) => name === query.view) ?? offered[0];
