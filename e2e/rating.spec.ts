@@ -195,7 +195,7 @@ test("after a deadline or a close, the expert is told exactly what did not count
     await returned.goto(study.path);
     const refused = alert(returned, "These 2 answers did not count");
     await expect(refused).toContainText("The round has closed.");
-    expect((await refused.getByRole("listitem").allInnerTexts()).sort()).toEqual([
+    expect((await refused.getByRole("listitem").allTextContents()).sort()).toEqual([
       `Round 1 · ${title} · Comment: “Too late”`,
       `Round 1 · ${title} · Relevance: 1`,
     ]);

@@ -1,5 +1,5 @@
 import { cellKey, NO_RATING, type Cell, type Rating, type SavedComment, type SavedRating } from "./answers";
-import type { Saved } from "./outbox/entry";
+import type { Problem, Saved } from "./outbox/entry";
 import { EMPTY_OUTBOX, type Unsaved } from "./outbox/outbox";
 import type { Scale, Sheet, SheetCell, SheetIdea } from "./sheet";
 
@@ -13,7 +13,7 @@ interface AnswerView {
 }
 
 export type RatingView = AnswerView & Omit<SheetCell, "saved"> & { scale: Scale; rating: Rating; given: boolean };
-export type CommentView = AnswerView & { text: string };
+export type CommentView = AnswerView & { text: string; problem?: Problem };
 
 export interface IdeaView extends Omit<SheetIdea, "cells" | "comment"> {
   ratings: RatingView[];
@@ -58,7 +58,7 @@ export function viewIdeas({ round, criteria, ideas }: Sheet, { unsaved, confirme
     // Typed text stays on the screen whatever the server said of it.
     if (waiting && "text" in waiting.entry.content) {
       const { content, baseRevision } = waiting.entry;
-      return { cell, text: content.text, state: stateOf(waiting), baseRevision };
+      return { cell, text: content.text, state: stateOf(waiting), baseRevision, problem: waiting.problem };
     }
     const { text = "", revision = 0 } = newest<SavedComment>(cell, comment) ?? {};
     return { cell, text, state: text ? "saved" : "empty", baseRevision: revision };

@@ -31,6 +31,7 @@ export function RefusedAnswers(): ReactNode {
   const { outbox, unsaved } = useOutbox();
   const refused = unsaved.flatMap(({ entry, problem }) => (problem?.kind === "refused" ? { entry, ...problem } : []));
   if (refused.length === 0) return null;
+  refused.sort((a, b) => a.entry.label.idea.localeCompare(b.entry.label.idea, t.locale));
   const causes = [...new Set(refused.map(({ message }) => message))];
 
   return (
@@ -45,7 +46,10 @@ export function RefusedAnswers(): ReactNode {
               .map(({ entry: { saveId, label, content } }) => (
                 <li key={saveId}>
                   {t(studyMessages.round, { number: label.round })} · {label.idea} ·{" "}
-                  {label.criterion ?? t(answerMessages.comment)}: <strong>{describeAnswer(content, t)}</strong>
+                  {label.criterion ?? t(answerMessages.comment)}:{" "}
+                  <strong className={"text" in content ? "line-clamp-4 select-all" : undefined}>
+                    {describeAnswer(content, t)}
+                  </strong>
                 </li>
               ))}
           </ul>

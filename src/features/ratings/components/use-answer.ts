@@ -1,5 +1,8 @@
 import { createContext, use } from "react";
+import { errorMessages } from "@/platform/messages";
+import { useTranslate } from "@/ui/use-translate";
 import type { Rating } from "../answers";
+import { MAX_COMMENT_LENGTH } from "../limits";
 import type { Sheet } from "../sheet";
 import type { IdeaView, RatingView } from "../view-idea";
 import { useOutbox } from "./outbox-provider";
@@ -27,6 +30,7 @@ interface Answering {
 }
 
 export function useAnswer(): Answering {
+  const t = useTranslate();
   const { outbox } = useOutbox();
   const round = useSheet().sheet.round.number;
 
@@ -40,8 +44,12 @@ export function useAnswer(): Answering {
     keep(idea) {
       for (const view of idea.ratings) if (view.state === "carried") rate(idea, view, view.rating);
     },
-    comment({ title, comment: { cell, baseRevision } }, text) {
-      outbox.put({ cell, baseRevision, content: { text }, label: { round, idea: title, criterion: null } });
+    comment({ title, comment: { cell, baseRevision, problem } }, text) {
+      const answer = { cell, baseRevision, content: { text }, label: { round, idea: title, criterion: null } };
+      // Problems that are known without asking stay steadily on the screen while the expert types on.
+      if (problem?.kind === "stale") outbox.put(answer, problem);
+      else if (text.length <= MAX_COMMENT_LENGTH) outbox.put(answer);
+      else outbox.put(answer, { kind: "refused", message: t(errorMessages.tooLong, { limit: MAX_COMMENT_LENGTH }) });
     },
   };
 }

@@ -42,13 +42,13 @@ export class Outbox {
     return () => this.listeners.delete(listener);
   };
 
-  /** Takes the place of whatever was waiting for the same cell. It leaves at the next `flush`. */
-  put(answer: Omit<Entry, "saveId" | "replaces">): void {
+  /** Takes the place of whatever was waiting for the same cell. It leaves at the next `flush`, unless it has a known problem. */
+  put(answer: Omit<Entry, "saveId" | "replaces">, problem?: Problem): void {
     const earlier = this.state.unsaved.filter(({ entry }) => cellKey(entry.cell) === cellKey(answer.cell));
     const replaces = earlier.flatMap(({ entry, maybeSent }) => entry.replaces.concat(maybeSent ? entry.saveId : []));
     const entry = { ...answer, saveId: newSaveId(), replaces: replaces.slice(-MAX_REPLACED_SAVES) };
     const stored = this.store.add(entry);
-    this.update({ unsaved: [...this.state.unsaved, { entry, stored, maybeSent: false, due: true }] });
+    this.update({ unsaved: [...this.state.unsaved, { entry, stored, maybeSent: false, due: !problem, problem }] });
     this.discard(earlier.map((unsaved) => unsaved.entry));
   }
 
