@@ -14,7 +14,7 @@ const ROUND_1 = [
 
 /** A browser of an expert's own, which keeps every response that it is sent. */
 async function watchedPage(browser: Browser, baseURL: string) {
-  const page = await browser.newPage({ baseURL });
+  const page = await (await browser.newContext({ baseURL })).newPage();
   const received: string[] = [];
   await page.route(
     (url) => !url.pathname.startsWith("/_next/"),
@@ -171,5 +171,5 @@ test("a two-round study through real mail, in which no expert learns of another"
   });
 
   await first.unrouteAll({ behavior: "ignoreErrors" });
-  await Promise.all(experts.map((expert) => expert.close()));
+  await Promise.all(experts.map((expert) => expert.context().close()));
 });
