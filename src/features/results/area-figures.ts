@@ -1,4 +1,4 @@
-import type { RankShares } from "@/engine/rank-shares/types";
+import type { IdeaShares, RankShares } from "@/engine/rank-shares/types";
 import type { AreaResult, IdeaClass, IdeaResult, Problem } from "@/engine/types";
 import type { AreaAnalysis } from "@/features/analyses/get-scenario-view";
 import type { RankChart } from "./charts/rank-chart";
@@ -16,6 +16,7 @@ export interface RatedIdea extends IdeaResult {
   means: number[];
   values: number[];
   raters: number[];
+  shares?: IdeaShares;
 }
 
 /** A finished analysis, arranged for reading. */
@@ -43,13 +44,14 @@ export function areaFigures(
   const result = output!;
   const titles = new Map(input.ideas.map(({ id, title }) => [id, title]));
   const criteria = input.criteria.map(({ id }) => id);
-  const ideas = result.ideas.map((idea) => {
+  const ideas = result.ideas.map((idea, position) => {
     const means = criteria.map((name) => asNumber(idea.scores[name]));
     const values = input.criteria.map(({ min, max, better }, k) => {
       const share = (means[k] - Number(min)) / (Number(max) - Number(min));
       return better === "low" ? 1 - share : share;
     });
-    return { ...idea, title: titles.get(idea.id), means, values, raters: participation.raters[idea.id] } as RatedIdea;
+    const raters = participation.raters[idea.id];
+    return { ...idea, title: titles.get(idea.id), means, values, raters, shares: shares?.ideas[position] } as RatedIdea;
   });
   const rankChart = rankChartOf(input, result, shares);
   return {

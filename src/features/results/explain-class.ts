@@ -20,8 +20,8 @@ const text = defineMessages({
     fi: "Se voi pudota sijalle {worst} eli {size} parhaan ulkopuolelle. Silti se on kaikissa parhaissa salkuissa.",
   },
   compromise: {
-    en: "A portfolio is ruled out only if one other portfolio is at least as good under all the accepted weights. Such a portfolio is a compromise: it is never the very best, but different rivals beat it at different weights, and none beats it everywhere. Ranks look at one idea and one set of weights at a time, so they only approximate the class.",
-    fi: "Salkku karsitaan vain, jos jokin yksi toinen salkku on vähintään yhtä hyvä kaikilla hyväksytyillä painoilla. Tällainen salkku on kompromissi: se ei ole koskaan aivan paras, mutta eri painoilla sen voittavat eri kilpailijat, eikä mikään voita sitä kaikkialla. Sijoitukset tarkastelevat yhtä aihiota ja yksiä painoja kerrallaan, joten ne vain ennakoivat luokkaa.",
+    en: "A portfolio is ruled out only if one other portfolio is at least as good under all the accepted weights. So a compromise can survive: different rivals beat it at different weights, but none beats it everywhere. Ranks look at one idea and one set of weights at a time, so they only approximate the class.",
+    fi: "Salkku karsitaan vain, jos jokin yksi toinen salkku on vähintään yhtä hyvä kaikilla hyväksytyillä painoilla. Siksi kompromissi voi säilyä: eri painoilla sen voittavat eri kilpailijat, mutta mikään ei voita sitä kaikkialla. Sijoitukset tarkastelevat yhtä aihiota ja yksiä painoja kerrallaan, joten ne vain ennakoivat luokkaa.",
   },
   tie: {
     en: "It gets that rank only by a tie at the very edge of the accepted weights. A portfolio that draws there and loses everywhere else is ruled out.",

@@ -30,6 +30,11 @@ export const ideaMessages = defineMessages({
   atWorst: { en: "Worst rank: {rank}", fi: "Huonoin sijoitus: {rank}" },
   tryThese: { en: "Try these weights", fi: "Kokeile näitä painoja" },
   unproved: { en: "No weights were found in time", fi: "Painoja ei löytynyt ajoissa" },
+  shares: {
+    en: "Share of the accepted weights that give each rank",
+    fi: "Osuus hyväksytyistä painoista, joilla kukin sijoitus saadaan",
+  },
+  share: { en: "Share of the weights", fi: "Osuus painoista" },
   dominance: { en: "Which ideas always beat it", fi: "Mitkä aihiot voittavat sen aina" },
   dominanceLead: {
     en: "{count, plural, =0 {No idea dominates it.} one {One idea dominates it: that one is never worse under the accepted weights, and sometimes better.} other {# ideas dominate it: each is never worse under the accepted weights, and sometimes better.}} It dominates {beaten, plural, =0 {none} one {# idea} other {# ideas}}.",
@@ -49,7 +54,8 @@ export const ideaMessages = defineMessages({
   spread: { en: "Spread · standard deviation", fi: "Hajonta · keskihajonta" },
   agreement: { en: "Agreement", fi: "Yksimielisyys" },
   cannotSay: { en: "Cannot say", fi: "En osaa sanoa" },
-  counts: { en: "Rating: how many gave it", fi: "Arvio: montako antoi" },
+  counts: { en: "How many experts gave each rating", fi: "Montako asiantuntijaa antoi kunkin arvion" },
+  rating: { en: "Rating", fi: "Arvio" },
   single: { en: "Only one rating", fi: "Vain yksi arvio" },
   agree: { en: "The experts largely agree", fi: "Asiantuntijat ovat pitkälti samaa mieltä" },
   differ: { en: "The experts differ somewhat", fi: "Näkemykset eroavat jonkin verran" },

@@ -20,9 +20,9 @@ export const resultMessages = defineMessages({
   assumptions: { en: "Assumptions", fi: "Oletukset" },
   figures: { en: "The figures", fi: "Luvut" },
   figuresOf: { en: "The figures: {area}", fi: "Luvut: {area}" },
-  rankLead: {
-    en: "Where each idea can rank under the accepted weights. The core index is the share of the best portfolios that hold it.",
-    fi: "Mille sijoille kukin aihio voi päätyä hyväksytyillä painoilla. Ydinindeksi kertoo, kuinka suuressa osassa parhaista salkuista aihio on.",
+  coreIndexHelp: {
+    en: "A portfolio is a set of ideas to pursue together, and the best are those that no other always beats. An idea’s core index is the share of them that hold it.",
+    fi: "Salkku on joukko yhdessä eteenpäin vietäviä aihioita, ja parhaita ovat ne, joita mikään toinen ei voita aina. Aihion ydinindeksi on osuus niistä, joissa se on mukana.",
   },
 });
 

@@ -3,8 +3,8 @@ import { defineMessages } from "@/platform/text/translate";
 export const portfolioMessages = defineMessages({
   recommended: { en: "Recommended portfolios", fi: "Suositellut salkut" },
   recommendedLead: {
-    en: "If you must settle on one set of ideas without agreeing on the weights, two cautious rules point the way.",
-    fi: "Jos on valittava yksi aihiojoukko sopimatta painoista, kaksi varovaista sääntöä näyttää suunnan.",
+    en: "Two cautious rules for settling on one set of ideas without agreeing on the weights.",
+    fi: "Kaksi varovaista sääntöä, joilla voi valita yhden aihiojoukon sopimatta painoista.",
   },
   maximin: { en: "Safest value · maximin", fi: "Varmin arvo · maximin" },
   minimaxRegret: { en: "Least regret · minimax regret", fi: "Pienin menetys · minimax regret" },

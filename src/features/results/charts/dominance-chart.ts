@@ -7,7 +7,7 @@ import { classMark, nonDominatedMark } from "./marks";
 import { chartMessages as m } from "./messages";
 import type { NamedIdea } from "./rows";
 
-interface Point {
+export interface Point {
   x: number;
   y: number;
 }
@@ -25,6 +25,9 @@ export interface DominanceChart {
   height: number;
   box: { width: number; height: number };
   nodes: DominanceNode[];
+  /** Whether the arrows run from left to right rather than downwards. */
+  sideways: boolean;
+  /** Each passes these points in the direction of the flow. */
   arrows: Point[][];
 }
 
@@ -33,26 +36,27 @@ const HEAD_LENGTH = 8;
 
 const at = ({ x, y }: Point) => `${round(x)} ${round(y)}`;
 
-function drawArrow(points: Point[]): Shape {
-  const [before, tip] = points.slice(-2);
-  // Each inner point steers a curve that ends halfway to the next.
-  const curves = points.slice(1, -1).map((point, index) => {
-    const next = points[index + 2];
-    return `Q${at(point)} ${at({ x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 })}`;
+function drawArrow(points: Point[], sideways: boolean): Shape {
+  const shifted = ({ x, y }: Point, along: number, across = 0) =>
+    sideways ? { x: x + along, y: y + across } : { x: x + across, y: y + along };
+  const tip = points.at(-1)!;
+  const stops = [...points.slice(0, -1), shifted(tip, -HEAD_LENGTH)];
+  const curves = stops.slice(1).map((to, index) => {
+    const from = stops[index];
+    const bend = 0.4 * (sideways ? to.x - from.x : to.y - from.y);
+    return `C${at(shifted(from, bend))} ${at(shifted(to, -bend))} ${at(to)}`;
   });
-  const angle = Math.atan2(tip.y - before.y, tip.x - before.x);
-  const wing = (turn: number) =>
-    at({ x: tip.x - HEAD_LENGTH * Math.cos(angle + turn), y: tip.y - HEAD_LENGTH * Math.sin(angle + turn) });
+  const wings = [-3.5, 3.5].map((across) => at(shifted(tip, -HEAD_LENGTH, across)));
   return shape(
     "g",
     {},
     shape("path", {
-      d: `M${at(points[0])}${curves.join("")}L${at(tip)}`,
+      d: `M${at(stops[0])}${curves.join("")}`,
       fill: "none",
       stroke: COLOURS.lineStrong,
       strokeWidth: 1.2,
     }),
-    shape("path", { d: `M${at(tip)}L${wing(0.4)}L${wing(-0.4)}z`, fill: COLOURS.muted }),
+    shape("path", { d: `M${at(tip)}L${wings.join("L")}z`, fill: COLOURS.muted }),
   );
 }
 
@@ -86,15 +90,21 @@ function drawNode(node: DominanceNode, { width, height }: DominanceChart["box"],
 /** It keeps its own width where that is more than there is room for, and the page scrolls it. */
 export function drawDominanceChart(chart: DominanceChart, width: number, t: Translate): Drawing[] {
   const legend = [
-    { label: t(m.arrow) },
     { mark: nonDominatedMark(0, 0), label: t(m.nonDominated) },
     ...IDEA_CLASSES.map((name) => ({ mark: classMark(name, 0, 0), label: t(classMessages[name]) })),
   ];
   const graph = shape(
     "g",
     { transform: `translate(${round(Math.max(0, width - chart.width) / 2)} 0)` },
-    ...chart.arrows.map(drawArrow),
+    ...chart.arrows.map((points) => drawArrow(points, chart.sideways)),
     ...chart.nodes.map((node) => drawNode(node, chart.box, t)),
   );
-  return [stack([drawLegend(legend, width), space(16), { width: chart.width, height: chart.height, shapes: [graph] }])];
+  return [
+    stack([
+      drawLegend([{ label: t(m.arrow) }], width),
+      drawLegend(legend, width),
+      space(16),
+      { width: chart.width, height: chart.height, shapes: [graph] },
+    ]),
+  ];
 }

@@ -26,7 +26,7 @@ export const chartMessages = defineMessages({
   },
   estimate: { en: "≈ marks an estimate.", fi: "≈ tarkoittaa likiarvoa." },
   leftOut: { en: "Unrated and left out: {ideas}", fi: "Arvioimatta ja jätetty pois: {ideas}" },
-  size: { en: "Portfolio size K", fi: "Salkun koko K" },
+
   sizeRow: {
     en: "{first, plural, =0 {never selected} other {first selected at K = #}}{always, plural, =0 {} other {, always selected from K = #}}",
     fi: "{first, plural, =0 {ei valita koskaan} other {valitaan ensi kerran, kun K = #}}{always, plural, =0 {} other {, valitaan aina, kun K ≥ #}}",

@@ -25,6 +25,13 @@ export interface Caption {
   notes: string[];
 }
 
+export interface ChartProps {
+  chart: Chart;
+  caption: Caption;
+  /** The chart's folded table. It shares a line with the downloads. */
+  children?: ReactNode;
+}
+
 /** What the least generous browsers allow a canvas. */
 const CANVAS = { side: 16_000, pixels: 16_000_000 };
 const KEEP_ADDRESS_MS = 60_000;
@@ -46,7 +53,7 @@ async function toPng(svg: Blob): Promise<Blob> {
 }
 
 /** The files are drawn at one width, whatever the screen's, and only when they are asked for. */
-export function ChartDownloads({ chart, caption }: { chart: Chart; caption: Caption }): ReactNode {
+export function ChartDownloads({ chart, caption, children }: ChartProps): ReactNode {
   const t = useTranslate();
   const hydrated = useHydrated();
   const [failed, setFailed] = useState(false);
@@ -68,22 +75,25 @@ export function ChartDownloads({ chart, caption }: { chart: Chart; caption: Capt
     ({ small: true, variant: "quiet", "aria-label": t(text.download, { format, title }) }) as const;
   const aim = ({ currentTarget }: MouseEvent<HTMLAnchorElement>) => (currentTarget.href = addressOf(svg()));
   return (
-    <div className="flex min-h-9 flex-wrap items-center justify-end gap-1 print:hidden">
-      {failed && (
-        <span role="alert" className="text-sm font-medium text-danger">
-          {t(text.failed)}
-        </span>
-      )}
-      {hydrated && (
-        <ButtonLink {...look("SVG")} href="#" download={`${fileName}.svg`} onClick={aim} onContextMenu={aim}>
+    <div className="relative min-h-9 print:hidden">
+      <div className="absolute top-0 -right-3 flex">
+        {hydrated && (
+          <ButtonLink {...look("SVG")} href="#" download={`${fileName}.svg`} onClick={aim} onContextMenu={aim}>
+            <Download aria-hidden />
+            SVG
+          </ButtonLink>
+        )}
+        <Button {...look("PNG")} onClick={savePng}>
           <Download aria-hidden />
-          SVG
-        </ButtonLink>
+          PNG
+        </Button>
+      </div>
+      {children}
+      {failed && (
+        <p role="alert" className="pt-9 text-sm font-medium text-danger">
+          {t(text.failed)}
+        </p>
       )}
-      <Button {...look("PNG")} onClick={savePng}>
-        <Download aria-hidden />
-        PNG
-      </Button>
     </div>
   );
 }

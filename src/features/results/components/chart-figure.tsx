@@ -4,7 +4,7 @@ import { useMemo, type ReactNode } from "react";
 import { useTranslate } from "@/ui/use-translate";
 import { drawChart, type Chart } from "../charts/draw-chart";
 import { stack } from "../charts/drawing";
-import { ChartDownloads, type Caption } from "./chart-downloads";
+import { ChartDownloads, type ChartProps } from "./chart-downloads";
 import { SvgDrawing } from "./svg-drawing";
 import { useWidth } from "./use-width";
 
@@ -15,7 +15,7 @@ const LEAST_SCALE = 0.8;
 /** It shrinks to the width of A4, which makes its text about 8 points. */
 const PRINTED_WIDTH = 900;
 
-export function ChartFigure({ chart, caption }: { chart: Chart; caption: Caption }): ReactNode {
+export function ChartFigure({ chart, caption, children }: ChartProps): ReactNode {
   const t = useTranslate();
   const [frame, width] = useWidth(USUAL_WIDTH);
   const drawing = useMemo(() => stack(drawChart(chart, width, t)), [chart, width, t]);
@@ -31,7 +31,9 @@ export function ChartFigure({ chart, caption }: { chart: Chart; caption: Caption
           style={{ minWidth }}
         />
       </div>
-      <ChartDownloads chart={chart} caption={caption} />
+      <ChartDownloads chart={chart} caption={caption}>
+        {children}
+      </ChartDownloads>
     </figure>
   );
 }

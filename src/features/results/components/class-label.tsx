@@ -9,7 +9,11 @@ export function ClassMark({ of, label }: { of: IdeaClass; label?: string }): Rea
   const drawing = { width: 14, height: 14, shapes: [classMark(of, 7, 7)] };
   const naming = label ? { role: "img", "aria-label": label } : { "aria-hidden": true };
   return (
-    <SvgDrawing drawing={drawing} {...naming} className="inline-block shrink-0 translate-y-[0.14em] align-baseline" />
+    <SvgDrawing
+      drawing={drawing}
+      {...naming}
+      className="inline-block size-[1em] shrink-0 translate-y-[0.14em] align-baseline"
+    />
   );
 }
 

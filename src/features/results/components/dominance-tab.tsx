@@ -87,29 +87,30 @@ export async function DominanceTab({ results, area }: AreaProps): Promise<ReactN
           <p className="w-full text-sm text-muted">{part}</p>
         </form>
       )}
-      <ChartFigure chart={{ kind: "dominance", data }} caption={{ ...caption, notes: [...part, ...caption.notes] }} />
-      <TableAlternative label={t(text.title)} t={t}>
-        <thead>
-          <tr>
-            <th scope="col">{t(chartMessages.idea)}</th>
-            <th scope="col">{t(text.direct)}</th>
-            <th scope="col" className="text-right">
-              {t(text.count)}
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          {ideas.map((idea) => (
-            <tr key={idea.id}>
-              <th scope="row">
-                <IdeaLink href={ideaHref(results, area, idea.id)} idea={idea} />
+      <ChartFigure chart={{ kind: "dominance", data }} caption={{ ...caption, notes: [...part, ...caption.notes] }}>
+        <TableAlternative label={t(text.title)} t={t}>
+          <thead>
+            <tr>
+              <th scope="col">{t(chartMessages.idea)}</th>
+              <th scope="col">{t(text.direct)}</th>
+              <th scope="col" className="text-right">
+                {t(text.count)}
               </th>
-              <td>{listIds(direct.get(idea.id)!, t, MOST_IDEAS) || t(resultMessages.none)}</td>
-              <td className="number">{t.number(idea.dominatedBy.length)}</td>
             </tr>
-          ))}
-        </tbody>
-      </TableAlternative>
+          </thead>
+          <tbody>
+            {ideas.map((idea) => (
+              <tr key={idea.id}>
+                <th scope="row">
+                  <IdeaLink href={ideaHref(results, area, idea.id)} idea={idea} />
+                </th>
+                <td>{listIds(direct.get(idea.id)!, t, MOST_IDEAS) || t(resultMessages.none)}</td>
+                <td className="number">{t.number(idea.dominatedBy.length)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </TableAlternative>
+      </ChartFigure>
     </Card>
   );
 }

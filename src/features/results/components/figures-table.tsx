@@ -21,6 +21,7 @@ const text = defineMessages({
 export async function FiguresTable({ results, area, ideas }: AreaProps & { ideas: RatedIdea[] }): Promise<ReactNode> {
   const t = await getTranslate();
   const { exact } = area;
+  const hasLongTitles = ideas.some(({ title }) => title.length > 12);
   const mostDominators = area.ideas.length <= 30 ? 30 : 6;
   const dominators = ({ dominatedBy: ids }: RatedIdea) =>
     ids.length <= mostDominators + 1
@@ -56,10 +57,10 @@ export async function FiguresTable({ results, area, ideas }: AreaProps & { ideas
       <tbody>
         {ideas.map((idea) => (
           <tr key={idea.id}>
-            <th scope="row" className={idea.title.length > 20 ? "min-w-52 print:min-w-36" : "whitespace-nowrap"}>
+            <th scope="row" className={hasLongTitles ? "w-1/4 min-w-52 print:w-1/3" : "whitespace-nowrap"}>
               <IdeaLink href={ideaHref(results, area, idea.id)} idea={idea} />
             </th>
-            <td className="min-w-48 print:min-w-28">
+            <td className={hasLongTitles ? "min-w-44 print:min-w-28" : "whitespace-nowrap"}>
               <ClassLabel of={idea.class} t={t} />
             </td>
             <td className="number">{formatCoreIndex(t, idea, exact.portfolios)}</td>
@@ -76,7 +77,7 @@ export async function FiguresTable({ results, area, ideas }: AreaProps & { ideas
                 {hasFewRaters(area, idea) && <span className="font-medium text-warning"> ({t(text.few)})</span>}
               </td>
             )}
-            <td className="min-w-40 print:min-w-24">{dominators(idea).join(", ") || t(m.none)}</td>
+            <td className="min-w-32 print:min-w-24">{dominators(idea).join(", ") || t(m.none)}</td>
           </tr>
         ))}
       </tbody>

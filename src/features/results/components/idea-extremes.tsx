@@ -9,6 +9,7 @@ import { asNumber, formatPercent, markEstimate } from "../format";
 import { ideaMessages as text } from "../idea-messages";
 import { resultMessages } from "../messages";
 import type { AreaProps } from "../page-visit";
+import { RankShareTable } from "./rank-share-table";
 
 /** The weights that prove the two ends of the rank interval. */
 export async function IdeaExtremes({ results, area, idea }: AreaProps & { idea: RatedIdea }): Promise<ReactNode> {
@@ -61,6 +62,7 @@ export async function IdeaExtremes({ results, area, idea }: AreaProps & { idea: 
           </tr>
         </tbody>
       </Table>
+      <RankShareTable area={area} idea={idea} />
     </Card>
   );
 }

@@ -6,6 +6,7 @@ import { ButtonLink } from "@/ui/button-link";
 import { Card, Page } from "@/ui/layout";
 import { resultsHref } from "../addresses";
 import type { RatedIdea } from "../area-figures";
+import { chartMessages } from "../charts/messages";
 import { ENOUGH_RATERS, estimateWarnings, hasFewRaters } from "../describe-area";
 import { formatRanks } from "../format";
 import { getIdeaRatings } from "../get-idea-ratings";
@@ -39,7 +40,7 @@ async function Dominators({ results, area, idea }: AreaProps & { idea: RatedIdea
           area={area}
           ideas={dominators}
           limit={8}
-          aside={(other) => formatRanks(other, area.exact.ranks)}
+          aside={(other) => `${t(chartMessages.rank)} ${formatRanks(other, area.exact.ranks)}`}
         />
       )}
       <ButtonLink small href={resultsHref(results, `/${area.id}/dominance`, { idea: idea.id })}>

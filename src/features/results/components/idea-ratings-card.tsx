@@ -13,6 +13,40 @@ import { resultMessages } from "../messages";
 import type { AreaProps } from "../page-visit";
 import { spreadOf } from "../spread";
 import { ChartFigure } from "./chart-figure";
+import { TableAlternative } from "./table-alternative";
+
+async function RatingCounts({ distributions }: Pick<IdeaRatings, "distributions">): Promise<ReactNode> {
+  const t = await getTranslate();
+  const given = distributions.flatMap(({ min, counts }) => counts.map((_, index) => min + index));
+  return (
+    <TableAlternative label={t(text.counts)} t={t}>
+      <thead>
+        <tr>
+          <th scope="col">{t(text.rating)}</th>
+          {distributions.map(({ name }) => (
+            <th key={name} scope="col" className="text-right">
+              {name}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {[...new Set(given)]
+          .sort((a, b) => a - b)
+          .map((rating) => (
+            <tr key={rating}>
+              <th scope="row">{t.number(rating)}</th>
+              {distributions.map(({ name, min, counts }) => (
+                <td key={name} className="number">
+                  {counts[rating - min] ?? "–"}
+                </td>
+              ))}
+            </tr>
+          ))}
+      </tbody>
+    </TableAlternative>
+  );
+}
 
 export async function IdeaRatingsCard({
   results,
@@ -40,7 +74,9 @@ export async function IdeaRatingsCard({
           <ChartFigure
             chart={{ kind: "ratings", data: distributions }}
             caption={captionOf({ results, area }, t(text.ratingsOf, { idea: number }), t)}
-          />
+          >
+            <RatingCounts distributions={distributions} />
+          </ChartFigure>
           <Table label={t(text.ratings)}>
             <thead>
               <tr>
@@ -51,22 +87,16 @@ export async function IdeaRatingsCard({
                     {t(heading)}
                   </th>
                 ))}
-                <th scope="col">{t(text.counts)}</th>
               </tr>
             </thead>
             <tbody>
-              {rows.map(({ name, verdict, deviation, raters, cannotSay, counts, min }) => (
+              {rows.map(({ name, verdict, deviation, raters, cannotSay }) => (
                 <tr key={name}>
                   <th scope="row">{name}</th>
                   <td className="min-w-40">{t(text[verdict])}</td>
                   <td className="number">{raters > 1 ? t.number(deviation, 2) : "–"}</td>
                   <td className="number">{t.number(raters)}</td>
                   <td className="number">{t.number(cannotSay)}</td>
-                  <td className="min-w-48">
-                    {counts
-                      .flatMap((count, index) => (count > 0 ? [`${min + index}:\u00a0${t.number(count)}`] : []))
-                      .join(" · ")}
-                  </td>
                 </tr>
               ))}
             </tbody>

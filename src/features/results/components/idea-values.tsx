@@ -29,34 +29,35 @@ export async function IdeaValues({ results, area, idea }: AreaProps & { idea: Ra
       <ChartFigure
         chart={{ kind: "values", data: { rows, ownId: idea.id } }}
         caption={captionOf({ results, area }, t(text.valuesOf, { idea: idea.id }), t)}
-      />
-      <TableAlternative label={t(text.values)} t={t}>
-        <thead>
-          <tr>
-            <th scope="col">{t(chartMessages.idea)}</th>
-            <th scope="col" className="text-right">
-              {t(text.least)}
-            </th>
-            <th scope="col" className="text-right">
-              {t(text.greatest)}
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row) => (
-            <tr key={row.id}>
-              <th scope="row">
-                <IdeaLink href={row.href} idea={row} />
+      >
+        <TableAlternative label={t(text.values)} t={t}>
+          <thead>
+            <tr>
+              <th scope="col">{t(chartMessages.idea)}</th>
+              <th scope="col" className="text-right">
+                {t(text.least)}
               </th>
-              {row.valueRange.map((value, end) => (
-                <td key={end} className="number">
-                  {formatValue(t, value)}
-                </td>
-              ))}
+              <th scope="col" className="text-right">
+                {t(text.greatest)}
+              </th>
             </tr>
-          ))}
-        </tbody>
-      </TableAlternative>
+          </thead>
+          <tbody>
+            {rows.map((row) => (
+              <tr key={row.id}>
+                <th scope="row">
+                  <IdeaLink href={row.href} idea={row} />
+                </th>
+                {row.valueRange.map((value, end) => (
+                  <td key={end} className="number">
+                    {formatValue(t, value)}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </TableAlternative>
+      </ChartFigure>
     </Card>
   );
 }

@@ -14,7 +14,7 @@ import { ClassLabel } from "./class-label";
 
 /** The share of the weights that put an idea in the top K, where its bar crosses the line and each rank has a share. */
 function shareInTop({ rankChart, size }: AreaFigures, idea: RatedIdea): number | undefined {
-  const shares = rankChart.rows.find(({ id }) => id === idea.id)?.shares;
+  const { shares } = idea;
   if (!shares || rankChart.shading?.step !== 1 || size === null || idea.bestRank > size || idea.worstRank <= size)
     return undefined;
   return shares.shares.reduce((sum, share, index) => (shares.from + index <= size ? sum + share : sum), 0);

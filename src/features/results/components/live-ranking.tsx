@@ -22,7 +22,6 @@ export interface LiveRankingProps {
 }
 
 const FIRST_ROWS = 30;
-const LEADERS = 3;
 
 export function LiveRanking({ ideas, weights, size, followedId }: LiveRankingProps): ReactNode {
   const t = useTranslate();
@@ -33,9 +32,6 @@ export function LiveRanking({ ideas, weights, size, followedId }: LiveRankingPro
   const lastAboveLine = size === null ? undefined : ranking.findLast(({ bestRank }) => bestRank <= size);
   return (
     <>
-      <p role="status" className="sr-only">
-        {t(text.leaders, { ideas: t.list(ranking.slice(0, LEADERS).map(({ idea }) => idea.id)) })}
-      </p>
       <Table label={t(text.order)}>
         <thead>
           <tr>

@@ -30,10 +30,6 @@ const text = defineMessages({
     en: "Nobody had to agree on exact weights. Pursue the ideas that are selected under all the accepted weights, and spend the discussion on those that depend on them.",
     fi: "Tarkoista painoista ei tarvinnut sopia. Vie eteenpäin aihiot, jotka valitaan kaikilla hyväksytyillä painoilla, ja käytä keskustelu niihin, jotka riippuvat painoista.",
   },
-  percentages: {
-    en: "A percentage is the idea’s core index: the share of the best portfolios that hold it.",
-    fi: "Prosenttiluku on aihion ydinindeksi: osuus parhaista salkuista, joissa aihio on mukana.",
-  },
   firstOnly: {
     en: "The first {count, number} of {total, number} ideas.",
     fi: "{count, number} ensimmäistä {total, number} aihiosta.",
@@ -107,7 +103,9 @@ export async function OverviewPage({ visit }: { visit: Visit }): Promise<ReactNo
             ))}
           </div>
           <p className="text-sm text-muted">
-            {[t(text.percentages), ...describeWeights(scenario.assumptions, scenario.criteria, t)].join(" ")}
+            {[t(resultMessages.coreIndexHelp), ...describeWeights(scenario.assumptions, scenario.criteria, t)].join(
+              " ",
+            )}
           </p>
         </div>
       )}

@@ -74,7 +74,7 @@ export async function PortfoliosTab({ results, area }: AreaProps): Promise<React
                 <th
                   key={number}
                   scope="col"
-                  className={clsx("min-w-11 px-2 text-center", wins.length > 0 && "bg-accent-soft/60")}
+                  className={clsx("min-w-11 text-center", wins.length > 0 && "bg-accent-soft/60")}
                 >
                   {wins.map((rule) => (
                     <span key={rule} className="mb-1 block text-xs leading-tight font-semibold text-accent-strong">

@@ -72,16 +72,14 @@ export async function PrioritiesTab({ results, area }: AreaProps): Promise<React
       <section aria-label={t(summaryMessages.title)}>
         <AreaSummary results={results} area={area} />
       </section>
-      <Card title={t(chartMessages.rankChart)} lead={t(m.rankLead)}>
-        <div className="space-y-2">
-          <LinkChoices label={t(text.sortBy)} choices={orders} />
-          <PageChoices label={t(m.ideas)} page={page} hrefOf={(number) => href({ sort: asked, page: number })} />
-          {asked && asked !== "core" && <p className="text-sm">{describeRule(asked)}</p>}
-        </div>
+      <Card title={t(chartMessages.rankChart)} actions={<LinkChoices label={t(text.sortBy)} choices={orders} />}>
+        {asked && asked !== "core" && <p className="text-sm">{describeRule(asked)}</p>}
+        <PageChoices label={t(m.ideas)} page={page} hrefOf={(number) => href({ sort: asked, page: number })} />
         <ChartFigure
           chart={rankChartFor(shown, page.items)}
           caption={captionOf(shown, t(chartMessages.rankChart), t)}
         />
+        <p className="text-sm text-muted">{t(m.coreIndexHelp)}</p>
         <SurpriseNotice {...shown} />
       </Card>
       <Card title={t(m.figures)}>

@@ -59,8 +59,10 @@ async function AreaPart({ results, area }: AreaProps): Promise<ReactNode> {
       {remarks.length > 0 && <p className="text-sm text-muted">{remarks.slice(0, MOST_REMARKS).join(" ")}</p>}
       <Subheading>{t(portfolioMessages.recommended)}</Subheading>
       <RecommendedPortfolios results={results} area={area} byNumber />
-      <Subheading>{t(resultMessages.figures)}</Subheading>
-      <FiguresTable results={results} area={area} ideas={ideas} />
+      <div className="break-inside-avoid">
+        <Subheading>{t(resultMessages.figures)}</Subheading>
+        <FiguresTable results={results} area={area} ideas={ideas} />
+      </div>
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { getTranslate } from "@/platform/text/get-translate";
 import { Table } from "@/ui/table";
+import type { RatedIdea } from "../area-figures";
 import { IDEA_CLASSES } from "../class-messages";
 import { idsOf, listIds } from "../describe-area";
 import { formatCounts, markEstimate } from "../format";
@@ -10,15 +11,29 @@ import { reportMessages as text } from "../report-messages";
 import { summaryMessages } from "../summary-messages";
 import { ClassLabel } from "./class-label";
 
+/** The ideas to pursue are named, if there are no more than this. */
+const MOST_NAMED = 12;
+
 export async function SummaryTable({ results }: { results: Results }): Promise<ReactNode> {
   const t = await getTranslate();
+
+  function cell(ideas: RatedIdea[], exact: boolean): ReactNode {
+    const isNamed = exact && ideas.at(0)?.class === "core" && ideas.length <= MOST_NAMED;
+    if (isNamed) return ideas.map(({ id, title }) => <p key={id}>{`${id}. ${title}`}</p>);
+    return markEstimate(listIds(idsOf(ideas), t, 24) || t(resultMessages.none), exact);
+  }
+
   return (
     <Table label={t(text.summary)}>
       <thead>
         <tr>
           <th scope="col">{t(text.area)}</th>
           {IDEA_CLASSES.map((name) => (
-            <th key={name} scope="col" className="w-1/4 min-w-40 text-ink">
+            <th
+              key={name}
+              scope="col"
+              className={name === "core" ? "w-1/3 min-w-52 text-ink" : "w-1/4 min-w-40 text-ink"}
+            >
               <ClassLabel of={name} t={t} />
             </th>
           ))}
@@ -33,8 +48,8 @@ export async function SummaryTable({ results }: { results: Results }): Promise<R
             ) : (
               IDEA_CLASSES.map((ideaClass) => (
                 <td key={ideaClass}>
-                  {markEstimate(
-                    listIds(idsOf(ideas.filter((idea) => idea.class === ideaClass)), t, 24) || t(resultMessages.none),
+                  {cell(
+                    ideas.filter((idea) => idea.class === ideaClass),
                     exact.portfolios,
                   )}
                 </td>

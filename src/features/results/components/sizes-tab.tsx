@@ -58,44 +58,45 @@ export async function SizesTab({ results, area }: AreaProps): Promise<ReactNode>
       <ChartFigure
         chart={{ kind: "sizes", data: { rows, sizes, size: area.size } }}
         caption={captionOf({ results, area }, t(text.title), t)}
-      />
-      <TableAlternative label={t(text.title)} t={t}>
-        <thead>
-          <tr>
-            <th scope="col">{t(chartMessages.idea)}</th>
-            <th scope="col" className="min-w-28 text-right">
-              {t(text.first)}
-            </th>
-            <th scope="col" className="min-w-28 text-right">
-              {t(text.always)}
-            </th>
-            {columns.map(([, { size }]) => (
-              <th key={size} scope="col" className="number">
-                K = {size}
+      >
+        <TableAlternative label={t(text.title)} t={t}>
+          <thead>
+            <tr>
+              <th scope="col">{t(chartMessages.idea)}</th>
+              <th scope="col" className="min-w-28 text-right">
+                {t(text.first)}
               </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row) => (
-            <tr key={row.id}>
-              <th scope="row" className="min-w-52">
-                <IdeaLink href={row.href} idea={row} />
+              <th scope="col" className="min-w-28 text-right">
+                {t(text.always)}
               </th>
-              {Object.entries(turningPoints(row, sizes)).map(([name, size]) => (
-                <td key={name} className="number">
-                  {size ? markEstimate(String(size), isExact) : "–"}
-                </td>
-              ))}
-              {columns.map(([column, { size, exact }]) => (
-                <td key={size} className="number">
-                  {markEstimate(formatShare(t, row.coreIndices[column]), exact)}
-                </td>
+              {columns.map(([, { size }]) => (
+                <th key={size} scope="col" className="number">
+                  K = {size}
+                </th>
               ))}
             </tr>
-          ))}
-        </tbody>
-      </TableAlternative>
+          </thead>
+          <tbody>
+            {rows.map((row) => (
+              <tr key={row.id}>
+                <th scope="row" className="min-w-52">
+                  <IdeaLink href={row.href} idea={row} />
+                </th>
+                {Object.entries(turningPoints(row, sizes)).map(([name, size]) => (
+                  <td key={name} className="number">
+                    {size ? markEstimate(String(size), isExact) : "–"}
+                  </td>
+                ))}
+                {columns.map(([column, { size, exact }]) => (
+                  <td key={size} className="number">
+                    {markEstimate(formatShare(t, row.coreIndices[column]), exact)}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </TableAlternative>
+      </ChartFigure>
     </Card>
   );
 }

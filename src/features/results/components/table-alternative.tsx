@@ -4,18 +4,20 @@ import { Table } from "@/ui/table";
 
 const text = defineMessages({ show: { en: "Show as a table", fi: "Näytä taulukkona" } });
 
-export function TableAlternative({
-  label,
-  t,
-  children,
-}: {
+interface TableAlternativeProps {
   label: string;
+  /** What the reader clicks, where no chart beside it says what the table is. */
+  summary?: string;
   t: Translate;
   children: ReactNode;
-}): ReactNode {
+}
+
+export function TableAlternative({ label, summary, t, children }: TableAlternativeProps): ReactNode {
   return (
     <details className="print:hidden">
-      <summary className="w-fit cursor-pointer py-1 text-sm font-medium text-accent">{t(text.show)}</summary>
+      <summary className="w-fit cursor-pointer py-1.5 text-sm font-medium text-accent">
+        {summary ?? t(text.show)}
+      </summary>
       <Table label={label}>{children}</Table>
     </details>
   );

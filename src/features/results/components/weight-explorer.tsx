@@ -8,7 +8,7 @@ import { Notice } from "@/ui/notice";
 import { useTranslate } from "@/ui/use-translate";
 import { formatWeights } from "../format";
 import { weightMessages as text } from "../weight-messages";
-import { centreOf, isFeasible, nearestFeasible } from "../weights";
+import { centreOf, isFeasible, nearestFeasible, rankAtWeights } from "../weights";
 import { ChartDownloads, type Caption } from "./chart-downloads";
 import { CornerTable } from "./corner-table";
 import { LiveRanking, type LiveRankingProps } from "./live-ranking";
@@ -22,12 +22,18 @@ interface WeightExplorerProps extends Omit<LiveRankingProps, "weights"> {
   caption: Caption;
 }
 
+const LEADERS = 5;
+
 export function WeightExplorer({ criteria, corners, start, caption, ...ranking }: WeightExplorerProps): ReactNode {
   const t = useTranslate();
   const [weights, setWeights] = useState(start ?? centreOf(corners));
   const [confined, setConfined] = useState(true);
   const region = { criteria, corners, weights };
   const hasMap = criteria.length <= 3;
+  const cornerTable = <CornerTable criteria={criteria} corners={corners} />;
+  const leaders = rankAtWeights(ranking.ideas, weights)
+    .slice(0, LEADERS)
+    .map(({ idea }) => idea.id);
 
   function move(target: number[], confine = confined): void {
     const everyWeighting = criteria.map((_, corner) => criteria.map((_, k) => Number(k === corner)));
@@ -48,6 +54,10 @@ export function WeightExplorer({ criteria, corners, start, caption, ...ranking }
         lead={<span className="block text-sm">{t(text.lead, { count: criteria.length })}</span>}
       >
         {hasMap && <WeightMap region={region} onMove={move} />}
+        {/* On a narrow screen the list is out of sight while the weights move. */}
+        <p role="status" className="text-sm font-semibold lg:sr-only">
+          {t(text.leaders, { ideas: leaders.join(", ") })}
+        </p>
         <WeightSliders region={region} onMove={move} />
         {corners.length === 1 && confined && <Notice>{t(text.fixed)}</Notice>}
         <div className="flex flex-wrap items-center justify-between gap-2 text-sm">
@@ -67,13 +77,16 @@ export function WeightExplorer({ criteria, corners, start, caption, ...ranking }
         <div role="status" className="empty:hidden">
           {!confined && !isFeasible(weights, corners) && <Notice tone="warning">{t(text.outside)}</Notice>}
         </div>
-        {hasMap && (
+        {hasMap ? (
           <ChartDownloads
             chart={{ kind: "weights", data: region }}
             caption={{ ...caption, notes: [formatWeights(t, criteria, weights), ...caption.notes] }}
-          />
+          >
+            {cornerTable}
+          </ChartDownloads>
+        ) : (
+          cornerTable
         )}
-        <CornerTable criteria={criteria} corners={corners} />
       </Card>
       <Card title={t(text.order)} lead={<span className="block text-sm">{t(text.markHelp)}</span>}>
         <LiveRanking {...ranking} weights={weights} />

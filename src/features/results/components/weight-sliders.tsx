@@ -13,7 +13,7 @@ export function WeightSliders({ region: { criteria, corners, weights }, onMove }
 
   function acceptedRange(k: number): string {
     const ends = [Math.min, Math.max].map((pick) => formatPercent(t, pick(...corners.map((corner) => corner[k]))));
-    return t(text.range, { range: [...new Set(ends)].join(" – ") });
+    return t(text.range, { range: [...new Set(ends)].join("–") });
   }
 
   return (
