@@ -1,12 +1,15 @@
 import { describeWeights } from "./ideas/describe-ideas";
 import { checkPortfolioRules } from "./portfolios/check-rules";
+import { checkCommonDenominator } from "./problem/check-denominator";
 import { readProblem } from "./problem/read-problem";
 import type { FractionsByCriterion, Problem } from "./types";
 import { buildWeightSet } from "./weights/weight-set";
 
 /** Throws the InputError that `analyze` would, as far as that can be known without a search. */
 export function checkProblem(problem: Problem): void {
-  checkPortfolioRules(readProblem(problem));
+  const exact = readProblem(problem);
+  checkCommonDenominator(exact);
+  checkPortfolioRules(exact);
 }
 
 /** The exact corners of the set of feasible weights. Throws InputError. */

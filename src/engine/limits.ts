@@ -8,6 +8,8 @@ export const MAX_COMPARISONS_IN_STATEMENT = 30;
 export const MAX_CORNERS = 100_000;
 /** Ideas times corners: the size of the table that dominance is read from. */
 export const MAX_CORNER_VALUES = 20_000_000;
+/** Portfolios add scores up over one denominator. The means of up to 5,000 raters need at most 2,200 digits. */
+export const MAX_DENOMINATOR_DIGITS = 10_000;
 export const MAX_LISTED_PORTFOLIOS = 100_000;
 
 export const DEFAULT_TIME_LIMIT_SECONDS = 60;

@@ -9,6 +9,7 @@ const idea = (id: string, scores: object = { a: 4 }) => ({ id, scores });
 const valid = { criteria: [{ id: "a" }], ideas: [idea("Hyvä")] };
 const changed = (changes: object) => JSON.stringify({ ...valid, ...changes });
 const many = <Item>(length: number, make: (id: string) => Item) => Array.from({ length }, (_, i) => make(`n${i}`));
+const longFraction = (id: string) => `${4n * 10n ** 60n}/${10n ** 60n + BigInt(id.slice(1))}`;
 
 test.each([
   [" \n", "empty-file", "empty"],
@@ -35,6 +36,7 @@ test.each([
   [changed({ portfolio: { size: 1.5 } }), "wrong-type", "whole number"],
   [changed({ portfolio: { requires: [["Hyvä"]] } }), "wrong-type", "a pair of ideas"],
   [changed({ portfolio: { include: ["x"] } }), "unknown-idea", '"x"'],
+  [changed({ ideas: many(300, (id) => idea(id, { a: longFraction(id) })) }), "denominator-too-long", "10,000 digits"],
   [changed({ ideas: many(2_001, idea) }), "too-many-ideas", "2,000"],
   [changed({ criteria: many(11, (id) => ({ id })) }), "too-many-criteria", "limit is 10"],
   [changed({ weights: many(51, () => "a >= 0") }), "too-many-weight-statements", "limit is 50"],
@@ -65,7 +67,7 @@ test("scales, low-is-better criteria and unrated ideas, under ids that objects a
         {"id": "__proto__", "scores": {"__proto__": 0, "constructor": 2}},
         {"id": "toString", "scores": {"__proto__": -5, "constructor": 5}},
         {"id": "missing", "scores": {"__proto__": 10}},
-        {"id": "null", "scores": {"__proto__": 10, "constructor": null}}
+        {"id": "null", "title": null, "scores": {"__proto__": 10, "constructor": null}}
       ]
     }`),
   );

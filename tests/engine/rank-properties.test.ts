@@ -1,10 +1,11 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { analyze, weightCorners } from "@/engine";
 import { parseFraction, toNumber } from "@/engine/fraction";
+import { Cell } from "@/engine/ranks/cell";
 import { bruteForceCorners, bruteForceRanks, bruteForceValueRules, isFeasible } from "./support/brute-force-ranks";
 import { expectProofs } from "./support/expect-proofs";
-import { ranksOf, smallProblems, statementsOf, toProblem } from "./support/small-problems";
+import { nearlyEqualSums, ranksOf, smallProblems, statementsOf, toProblem } from "./support/small-problems";
 
 const seed = 2012;
 const onlyRanks = { only: "ranks" } as const;
@@ -83,3 +84,17 @@ test.each([2, 3, 4, 6])("a statement that leaves room inside never widens an int
   });
   await fc.assert(property, { seed, numRuns: 25 });
 });
+
+test.each([2, 3])(
+  "rivals that miss one point by less than a double shows are told apart (%i criteria)",
+  async (count) => {
+    const zoomIn = vi.spyOn(Cell.prototype, "zoomIn");
+    for (const small of fc.sample(nearlyEqualSums(count, 36), { seed, numRuns: 3 })) {
+      const result = await analyze(toProblem(small), onlyRanks);
+      expect(ranksOf(result)).toEqual(bruteForceRanks(small));
+      expectProofs(toProblem(small), result);
+    }
+    expect(zoomIn).toHaveBeenCalled();
+    zoomIn.mockRestore();
+  },
+);

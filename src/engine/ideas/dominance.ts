@@ -5,6 +5,8 @@ const ABOVE = 1;
 const BELOW = 2;
 const SELF = 3;
 
+const SAMPLED_CORNERS = 32;
+
 /** Which profiles dominate which. */
 export class Dominance {
   /** The profiles from the greatest mean value at the corners to the least. */
@@ -14,13 +16,18 @@ export class Dominance {
   readonly ideasBelow: Int32Array;
   /** For each profile, where every other one stands. */
   private readonly standings: Uint8Array[];
-  /** A corner that tells one pair apart often tells the next apart too, so it moves forward. */
-  private readonly cornersToTry: Int32Array;
+  /** The values at a few corners, side by side in memory. They tell most pairs apart. */
+  private readonly samples: Float64Array;
+  private readonly sampleSize: number;
 
   constructor(private readonly table: ValueTable) {
     const means = table.rounded.map((row) => row.reduce((a, b) => a + b) / row.length);
     this.bestFirst = [...means.keys()].sort((a, b) => means[b] - means[a]);
-    this.cornersToTry = Int32Array.from(table.corners.keys());
+    const cornerCount = table.corners.length;
+    const size = (this.sampleSize = Math.min(cornerCount, SAMPLED_CORNERS));
+    this.samples = new Float64Array(means.length * size).map(
+      (_, i) => table.rounded[Math.floor(i / size)][Math.floor(((i % size) * cornerCount) / size)],
+    );
     this.ideasAbove = new Int32Array(means.length);
     this.ideasBelow = new Int32Array(means.length);
     this.standings = means.map((_, own) => new Uint8Array(means.length).fill(SELF, own, own + 1));
@@ -63,17 +70,15 @@ export class Dominance {
 
   /** Two profiles always differ somewhere, so this is dominance. */
   private isNowhereWorse(upper: number, lower: number): boolean {
-    const { cornersToTry } = this;
-    const high = this.table.rounded[upper];
-    const low = this.table.rounded[lower];
-    for (let i = 0; i < cornersToTry.length; i++) {
-      const corner = cornersToTry[i];
-      if (high[corner] >= low[corner] - VALUE_ERROR) continue;
-      cornersToTry[i] = cornersToTry[i >> 1];
-      cornersToTry[i >> 1] = corner;
-      return false;
+    const { samples, sampleSize, table } = this;
+    for (let i = 0; i < sampleSize; i++) {
+      if (samples[upper * sampleSize + i] < samples[lower * sampleSize + i] - VALUE_ERROR) return false;
     }
-    for (let corner = 0; corner < high.length; corner++) if (this.table.compare(upper, lower, corner) < 0) return false;
+    const high = table.rounded[upper];
+    const low = table.rounded[lower];
+    for (let corner = 0; corner < high.length; corner++) {
+      if (high[corner] - low[corner] <= VALUE_ERROR && table.compare(upper, lower, corner) < 0) return false;
+    }
     return true;
   }
 }

@@ -9,7 +9,7 @@ const amounts = recordOf(readNumber);
 
 const direction = where((value) => value === "high" || value === "low", '"high" or "low"');
 const criterion = object({ id }, { min: readNumber, max: readNumber, better: direction });
-const idea = object({ id, scores: recordOf(orNull(readNumber)) }, { title: text, costs: amounts });
+const idea = object({ id, scores: recordOf(orNull(readNumber)) }, { title: orNull(text), costs: amounts });
 
 const size = where((value) => {
   const number = typeof value === "number" || typeof value === "string" ? parseFraction(value) : undefined;

@@ -8,26 +8,30 @@ export interface Corner {
 
 const sharedRows = (a: Corner, b: Corner): number[] => a.tight.filter((row) => b.tight.includes(row));
 
-const scramble = (row: number): number => Math.imul((row + 1) ** 3, 0x9e3779b1) >> 2;
+const scramble = (row: number): number => Math.imul(Math.imul(row + 1, 0x9e3779b1) >>> 9, 0x85ebca6b) >> 2;
+const hashOf = ({ tight }: Corner): number => tight.reduce((hash, row) => hash ^ scramble(row), 0);
 
-/** At a simple corner, leaving out any one tight row gives an edge. Both ends of an edge give it the same hash. */
-function edgeHashes({ tight }: Corner): number[] {
-  const whole = tight.reduce((hash, row) => hash ^ scramble(row), 0);
-  return tight.map((row) => whole ^ scramble(row));
-}
-
+/** At a simple corner, leaving out any one tight row gives an edge. Its two ends find each other by the hash of the rest. */
 function edgesBetweenSimple(outside: Corner[], inside: Corner[]): Corner[][] {
   const starts = new Map<number, Corner[]>();
   for (const corner of outside) {
-    for (const hash of edgeHashes(corner)) starts.set(hash, [...(starts.get(hash) ?? []), corner]);
+    const whole = hashOf(corner);
+    for (const left of corner.tight) {
+      const hash = whole ^ scramble(left);
+      starts.set(hash, [...(starts.get(hash) ?? []), corner]);
+    }
   }
-  return inside.flatMap((end) => {
-    const alike = new Set<Corner>();
-    for (const hash of edgeHashes(end)) starts.get(hash)?.forEach((start) => alike.add(start));
-    return [...alike]
-      .filter((start) => sharedRows(start, end).length === end.tight.length - 1)
-      .map((start) => [start, end]);
-  });
+  const edges: Corner[][] = [];
+  for (const end of inside) {
+    const whole = hashOf(end);
+    for (const left of end.tight) {
+      const start = starts
+        .get(whole ^ scramble(left))
+        ?.find(({ tight }) => end.tight.every((row) => row === left || tight.includes(row)));
+      if (start) edges.push([start, end]);
+    }
+  }
+  return edges;
 }
 
 /** For each row, the positions of the corners where it is tight. */

@@ -30,6 +30,16 @@ export const smallProblems = (criterionCount: number, mostIdeas: number): fc.Arb
     statements: statementsOf(criterionCount, 3),
   });
 
+/** Every idea's scores have the same sum but for a nudge, so all rivals pass very near equal weights. */
+export function nearlyEqualSums(criterionCount: number, ideaCount: number): fc.Arbitrary<SmallProblem> {
+  const withMeanFour = ([nudge, ...steps]: bigint[]) => {
+    const offsets = steps.map((step) => (step * PARTS) / 1000n);
+    return [...offsets, nudge - offsets.reduce((a, b) => a + b)].map((offset) => 4n * PARTS + offset);
+  };
+  const rows = rowsOf(fc.noBias(fc.bigInt(-999n, 999n)), criterionCount, ideaCount, ideaCount);
+  return rows.map((all) => ({ criterionCount, scores: all.map(withMeanFour), statements: [] }));
+}
+
 export function toProblem({ criterionCount, scores, statements }: SmallProblem): Problem {
   const term = (factor: bigint, k: number) => (factor < 0n ? `- ${-factor}*c${k}` : `+ ${factor}*c${k}`);
   return {
