@@ -1,19 +1,23 @@
 import "@fontsource-variable/inter";
 import "./globals.css";
 
+import { headers } from "next/headers";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { AccountMenu } from "@/features/accounts/components/account-menu";
 import { getTranslate } from "@/platform/text/get-translate";
 import { Logo } from "@/ui/logo";
 import { uiMessages } from "@/ui/messages";
+import { StyleNonce } from "@/ui/style-nonce";
 import { LocaleProvider } from "@/ui/use-translate";
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const t = await getTranslate();
+  const nonce = (await headers()).get("content-security-policy")?.match(/'nonce-([^']+)'/)?.[1];
   return (
     <html lang={t.locale}>
       <body>
+        <StyleNonce nonce={nonce} />
         <LocaleProvider locale={t.locale}>
           <a href="#content" className="sr-only bg-white focus:not-sr-only focus:absolute focus:p-3">
             {t(uiMessages.skipToContent)}

@@ -45,6 +45,16 @@ test("a coordinator asks “what if?” of the forest study, and the published r
   await expect(changes.getByText("At most 1 idea is selected. Idea 1 is forced out.").first()).toBeVisible();
   await expectAccessible(page);
 
+  // Idea 1 is forced out, so every resampled panel must drop it.
+  await link(page, "Full results").last().click();
+  await link(page, "Topic area 1").first().click();
+  await link(page, "Would another panel agree?").click();
+  await button(page, "Run the check").click();
+  await expect(page.getByText("Based on 1,000 panels of 20 experts")).toBeVisible({ timeout: 120_000 });
+  await expect(page.getByRole("link", { name: "1. Idea 1: Never selected · exterior 100%" })).toBeVisible();
+  await expect(page.getByText("20 of 20 experts were left out in turn.")).toBeVisible();
+  await expectAccessible(page);
+
   await link(page, "Scenarios").click();
   await expect(page.getByRole("listitem").filter({ hasText: "Published" })).toContainText("Assumptions at closing");
 });

@@ -4,6 +4,7 @@ import { analysisTasks } from "./analyses/tasks";
 import { auditTasks } from "./audit/tasks";
 import { exampleTasks } from "./examples/tasks";
 import { panelTasks } from "./panel/tasks";
+import { resultTasks } from "./results/tasks";
 import { roundTasks } from "./rounds/tasks";
 
 /** Everything that the job worker can do. */
@@ -11,6 +12,7 @@ export const tasks: Task[] = [
   ...accountTasks,
   ...panelTasks,
   ...analysisTasks,
+  ...resultTasks,
   ...auditTasks,
   ...exampleTasks,
   ...roundTasks,

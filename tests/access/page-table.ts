@@ -52,7 +52,7 @@ export const PAGES: Record<string, Row | Row[]> = {
   ...resultRows("/[areaId]"),
   ...resultRows(
     "/[areaId]/[tab]",
-    ["weights", "portfolios", "sizes", "dominance"].map((tab) => ({ tab })),
+    ["weights", "portfolios", "sizes", "dominance", "robustness"].map((tab) => ({ tab })),
   ),
   ...resultRows("/[areaId]/ideas/[number]"),
 

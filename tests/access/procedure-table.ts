@@ -158,6 +158,7 @@ export const PROCEDURES: Record<string, Row> = {
   "analyses.deleteScenario": coordinator(["scenario_deleted"], unpublished),
   "analyses.publish": coordinator(["results_published"], unpublished),
 
+  "results.checkPanel": coordinator([], (w) => ({ analysisId: w.analysisId })),
   "results.createPublicLink": coordinator(["public_link_created"], undefined, {
     prepare: ({ api, ids }) => api.results.revokePublicLink(ids),
   }),

@@ -120,6 +120,7 @@ export async function buildWorld(label: string, passwordHash: string) {
     proposalId: (await db.proposal.findFirstOrThrow({ where: { studyId } })).id,
     reminderId: (await db.reminder.findFirstOrThrow({ where: { roundId } })).id,
     scenarioId,
+    analysisId: (await db.analysis.findFirstOrThrow({ where: { scenarioId } })).id,
     unpublishedScenarioId: unpublished.scenarioId,
     fingerprint,
     receipt: (

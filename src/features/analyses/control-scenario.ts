@@ -3,7 +3,7 @@ import { AppError, found } from "@/platform/app-error";
 import { Prisma } from "@/platform/database/generated/client";
 import { addJob } from "@/platform/jobs/add-job";
 import { refusalMessages } from "@/platform/messages";
-import { UNFINISHED } from "./run-analysis";
+import { UNFINISHED } from "./run-watched";
 
 async function findScenario({ tx, studyId }: StudyChange, id: string) {
   return found(await tx.scenario.findUnique({ where: { id, round: { studyId } }, include: { publications: true } }));

@@ -1,5 +1,6 @@
 import { publishScenario } from "@/features/analyses/publish-scenario";
 import { runAnalysis } from "@/features/analyses/run-analysis";
+import { requestPanelCheck } from "@/features/results/robustness/request-panel-check";
 import { changeStudy } from "@/features/studies/change-study";
 import { db } from "@/platform/database/client";
 
@@ -13,5 +14,8 @@ export async function publishExample(memberId: string): Promise<void> {
   });
   if (!scenario) return;
   for (const { id } of scenario.analyses) await runAnalysis(id);
-  await changeStudy({ studyId, memberId }, (change) => publishScenario(change, scenario.id));
+  await changeStudy({ studyId, memberId }, async (change) => {
+    await publishScenario(change, scenario.id);
+    for (const { id } of scenario.analyses) await requestPanelCheck(change, id);
+  });
 }

@@ -1,4 +1,5 @@
 import type { Translate } from "@/platform/text/translate";
+import { drawPanelChart, type PanelChart } from "../robustness/panel-chart";
 import { drawDominanceChart, type DominanceChart } from "./dominance-chart";
 import type { Drawing } from "./drawing";
 import { drawRankChart, type RankChart } from "./rank-chart";
@@ -14,6 +15,7 @@ export type Chart =
   | { kind: "values"; data: ValueChart }
   | { kind: "ratings"; data: Distribution[] }
   | { kind: "dominance"; data: DominanceChart }
+  | { kind: "panels"; data: PanelChart }
   | { kind: "weights"; data: WeightChart };
 
 /** The chart in blocks, between which a printed page may break. */
@@ -29,6 +31,8 @@ export function drawChart({ kind, data }: Chart, width: number, t: Translate): D
       return drawRatingChart(data, width, t);
     case "dominance":
       return drawDominanceChart(data, width, t);
+    case "panels":
+      return drawPanelChart(data, width, t);
     case "weights":
       return drawWeightChart(data, width, t);
   }

@@ -20,6 +20,7 @@ const tabNames = defineMessages({
   "/portfolios": { en: "Portfolios", fi: "Salkut" },
   "/sizes": { en: "More or fewer ideas", fi: "Enemmän tai vähemmän aihioita" },
   "/dominance": { en: "Which beats which", fi: "Mikä voittaa minkä" },
+  "/robustness": { en: "Would another panel agree?", fi: "Entä toinen paneeli?" },
 });
 
 const MOST_AREAS_IN_A_ROW = 8;

@@ -1,0 +1,75 @@
+import type { Outcome, Robustness } from "@/engine/robustness/types";
+import type { Viewer } from "@/features/analyses/list-scenarios";
+import { memberName } from "@/features/studies/member-name";
+import { db } from "@/platform/database/client";
+import type { WorkStatus } from "@/platform/database/generated/enums";
+import { fromJson } from "@/platform/database/json";
+import type { Translate } from "@/platform/text/translate";
+import { isOverseer } from "../get-results";
+
+/** What becomes of one idea without some one expert. */
+export interface Swing {
+  id: string;
+  outcome: Outcome;
+  count: number;
+  /** Empty unless the viewer is a coordinator or an auditor. */
+  names: string[];
+}
+
+export interface PanelFindings extends Omit<Robustness, "leftOut"> {
+  /** Null when the panel is so small that this would tell of single experts' ratings. */
+  leftOut: { tried: number; infeasible: number; swings: Swing[] } | null;
+}
+
+export interface PanelCheckView {
+  status: WorkStatus;
+  progress: number;
+  findings?: PanelFindings;
+}
+
+/** Without one of them, three still remain. */
+const FEWEST_EXPERTS_FOR_OTHERS = 4;
+
+function swingsOf({ ideas, leftOut }: Robustness, names: string[]): Swing[] {
+  const swings = new Map(ideas.map(({ id }) => [id, new Map<Outcome, Swing>()]));
+  for (const { expert, changes } of leftOut) {
+    for (const { id, outcome } of changes ?? []) {
+      const swing = swings.get(id)!.get(outcome) ?? { id, outcome, count: 0, names: [] };
+      swing.count++;
+      if (names[expert]) swing.names.push(names[expert]);
+      swings.get(id)!.set(outcome, swing);
+    }
+  }
+  // Sorted in full, so that the order tells nothing of which expert came first.
+  return [...swings.values()]
+    .flatMap((own) => [...own.values()].sort((a, b) => a.outcome.localeCompare(b.outcome)))
+    .sort((a, b) => b.count - a.count);
+}
+
+/** `analysisId` comes from a scenario that the viewer may see. */
+export async function getPanelCheck(
+  viewer: Viewer,
+  analysisId: string,
+  t: Translate,
+): Promise<PanelCheckView | undefined> {
+  const check = await db.panelCheck.findUnique({
+    where: { analysisId, analysis: { area: { studyId: viewer.studyId } } },
+  });
+  if (!check) return undefined;
+  const { status, progress, memberIds } = check;
+  const robustness = fromJson<Robustness | null>(check.output);
+  if (!robustness) return { status, progress };
+
+  const members = isOverseer(viewer) ? await db.member.findMany({ where: { studyId: viewer.studyId } }) : [];
+  const nameOf = new Map(members.map((member) => [member.id, memberName(member, t)]));
+  const leftOut = {
+    tried: robustness.leftOut.length,
+    infeasible: robustness.leftOut.filter(({ changes }) => !changes).length,
+    swings: swingsOf(
+      robustness,
+      memberIds.map((id) => nameOf.get(id) ?? ""),
+    ),
+  };
+  const mayShow = isOverseer(viewer) || memberIds.length >= FEWEST_EXPERTS_FOR_OTHERS;
+  return { status, progress, findings: { ...robustness, leftOut: mayShow ? leftOut : null } };
+}

@@ -1,0 +1,32 @@
+import type { Participation } from "@/features/analyses/prepare-areas";
+import type { StudyChange } from "@/features/studies/change-study";
+import { AppError, found } from "@/platform/app-error";
+import { fromJson } from "@/platform/database/json";
+import { addJob } from "@/platform/jobs/add-job";
+import { robustnessMessages } from "./messages";
+
+/** A group's members can change after its analysis, and ready means or one expert leave nobody to resample. */
+export function canCheckPanel(isGroup: boolean, { experts }: Participation): boolean {
+  return !isGroup && experts > 1;
+}
+
+/** Queues the check for an analysis, unless it is done or under way. It changes no result, so it is not in the history. */
+export async function requestPanelCheck({ tx, studyId }: StudyChange, analysisId: string): Promise<void> {
+  const { participation, scenario, panelCheck } = found(
+    await tx.analysis.findUnique({
+      where: { id: analysisId, status: "done", area: { studyId } },
+      select: { participation: true, scenario: true, panelCheck: { select: { status: true } } },
+    }),
+  );
+  if (!canCheckPanel(scenario.groupId !== null, fromJson(participation))) {
+    throw new AppError("PRECONDITION_FAILED", robustnessMessages.unavailable);
+  }
+  if (panelCheck && panelCheck.status !== "failed") return;
+  await tx.panelCheck.upsert({
+    where: { analysisId },
+    create: { analysisId },
+    update: { status: "queued", progress: 0 },
+  });
+  // A coordinator who is waiting for an analysis goes first.
+  await addJob(tx, "check-panel", { analysisId }, { priority: 1 });
+}
