@@ -1,6 +1,6 @@
 import type { Budget } from "../budget";
 
-const SECONDS_FOR_ESTIMATE = 6;
+const SECONDS_FOR_ESTIMATE = 5;
 
 /** The share of the time left that an exact search may use, so that an estimate can still be made if it fails. */
-export const exactShareOf = (budget: Budget): number => Math.max(0.6, 1 - SECONDS_FOR_ESTIMATE / budget.secondsLeft);
+export const exactShareOf = (budget: Budget): number => Math.max(0.75, 1 - SECONDS_FOR_ESTIMATE / budget.secondsLeft);

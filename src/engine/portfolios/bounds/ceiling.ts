@@ -1,26 +1,33 @@
+import type { PriceList } from "./price-list";
+
 /**
- * The most that some ideas can add along one direction for a given price, if ideas could be split and no other
- * rule applied. No real completion adds more.
+ * The most that some lots can add along one direction for a given price, if they could be split at will. No real
+ * completion adds more.
  */
 export class Ceiling {
-  private readonly prices: Float64Array;
-  private readonly worths: Float64Array;
+  /** Running totals over the upgrades, starting from the bases. */
+  private readonly prices = [0];
+  private readonly worths = [0];
 
-  /** The ideas come from the most worth for its price to the least. `extra` is added for nothing. */
-  constructor(ideas: number[], worth: Float64Array, price: Float64Array, extra: number) {
-    this.prices = new Float64Array(ideas.length + 1);
-    this.worths = new Float64Array(ideas.length + 1).fill(extra, 0, 1);
-    for (let at = 0; at < ideas.length; at++) {
-      this.prices[at + 1] = this.prices[at] + price[ideas[at]];
-      this.worths[at + 1] = this.worths[at] + worth[ideas[at]];
+  constructor({ bases, upgrades }: PriceList, counts: boolean[]) {
+    const { prices, worths } = this;
+    for (const { lot, price, worth } of bases) {
+      if (!counts[lot]) continue;
+      prices[0] += price;
+      worths[0] += worth;
+    }
+    for (const { lot, price, worth } of upgrades) {
+      if (!counts[lot]) continue;
+      prices.push(prices[prices.length - 1] + price);
+      worths.push(worths[worths.length - 1] + worth);
     }
   }
 
   at(allowance: number): number {
     const { prices, worths } = this;
-    if (allowance < 0) return -Infinity;
+    if (allowance < prices[0]) return -Infinity;
     let fitting = 0;
-    for (let beyond = prices.length; beyond - fitting > 1;) {
+    for (let beyond = prices.length; beyond - fitting > 1; ) {
       const middle = (fitting + beyond) >> 1;
       if (prices[middle] <= allowance) fitting = middle;
       else beyond = middle;

@@ -6,9 +6,6 @@ import { frontOf } from "../pareto/non-dominated";
 import type { Points } from "../pareto/types";
 import type { Direction } from "./directions";
 
-/** How many ideas on each side of a greedy choice's margin are exchanged, one or two at a time. */
-const MARGIN_IDEAS = 6;
-
 /** The values of many good feasible portfolios: one for each direction, and those that a small exchange makes of it. */
 export function knownPoints(
   model: Model,
@@ -18,24 +15,29 @@ export function knownPoints(
   budget: Budget,
 ): Points {
   const found: number[] = [];
+  // A finer grid is worth more work on each direction too.
+  const reach = Math.max(3, Math.floor(Math.log2(directions.length)) - 1);
   for (const { worth } of directions) {
     const packing = packer.pack(worth, budget);
-    if (packing) addNeighbours(found, model, columns, packing);
+    if (packing) addNeighbours(found, model, columns, packing, reach);
   }
   const width = columns.valueColumns;
   return frontOf({ rows: Float64Array.from(found), size: found.length / width, width }, budget);
 }
 
-/** Only ideas that no rule names are exchanged, so the places and the rooms are all that can go wrong. */
-function addNeighbours(found: number[], model: Model, columns: Columns, { basket, order }: Packing): void {
+/**
+ * Exchanges up to two of the `reach` weakest chosen ideas for up to two of the strongest others. It touches only ideas
+ * that no rule names, so the places and the rooms are all that can go wrong.
+ */
+function addNeighbours(found: number[], model: Model, columns: Columns, { basket, order }: Packing, reach: number): void {
   const { width, valueColumns, long } = columns;
   const row = columns.vector(columns.start).floats;
   [...columns.ideas, ...columns.synergies].forEach(({ floats }, part) => {
     if (basket.has[part]) for (let c = 0; c < width; c++) row[c] += floats[c];
   });
   const free = order.filter((part) => part < model.ideas.length && !model.linked.has(part));
-  const outs = smallSets(columns, free.filter((idea) => basket.has[idea]).slice(-MARGIN_IDEAS));
-  const ins = smallSets(columns, free.filter((idea) => !basket.has[idea]).slice(0, MARGIN_IDEAS));
+  const outs = smallSets(columns, free.filter((idea) => basket.has[idea]).slice(-reach));
+  const ins = smallSets(columns, free.filter((idea) => !basket.has[idea]).slice(0, reach));
   const leastRoom = long ? FLOAT_ERROR : 0;
 
   for (const out of outs) {

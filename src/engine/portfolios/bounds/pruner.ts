@@ -16,7 +16,6 @@ interface PrunerParts {
   ceilings: Ceiling[];
   goals: Goal[];
   allowance: Allowance;
-  leastRoom: Float64Array;
 }
 
 /**
@@ -25,7 +24,7 @@ interface PrunerParts {
  */
 export class Pruner {
   /** By level, what a state must measure along each direction. */
-  private readonly needs: Float64Array[] = [];
+  private readonly needs = new Map<number, Float64Array>();
   private lastPassed = 0;
 
   constructor(
@@ -34,9 +33,9 @@ export class Pruner {
   ) {}
 
   isHopeless(rows: Float64Array, offset: number, places: number): boolean {
-    const { weights, allowance, leastRoom } = this.parts;
-    const level = allowance.levelOf(rows, offset, places, leastRoom);
-    const needs = (this.needs[level] ??= this.needsAt(level));
+    const { weights, allowance } = this.parts;
+    const level = allowance.levelOf(rows, offset, places);
+    const needs = this.needs.get(level) ?? this.findNeeds(level);
     const count = needs.length;
     const width = weights.length / count;
     this.budget.spend(count);
@@ -51,7 +50,7 @@ export class Pruner {
     return true;
   }
 
-  private needsAt(level: number): Float64Array {
+  private findNeeds(level: number): Float64Array {
     const { ceilings, goals, allowance } = this.parts;
     const needs = new Float64Array(ceilings.length).fill(Infinity);
     for (const { shortBy, targets } of goals) {
@@ -59,6 +58,8 @@ export class Pruner {
         needs[at] = Math.min(needs[at], targets[at] - ceilings[at].at(level * allowance.unit - shortBy));
       }
     }
+    this.budget.spend(20 * goals.length * needs.length);
+    this.needs.set(level, needs);
     return needs;
   }
 }

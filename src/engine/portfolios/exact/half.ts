@@ -1,5 +1,5 @@
 import type { Budget } from "../../budget";
-import type { Bounds, Rest } from "../bounds/bounds";
+import type { Bounds } from "../bounds/bounds";
 import { type Bucket, movesFrom } from "./buckets";
 import type { Layer } from "./graph";
 import { LayerBuilder } from "./layer-builder";
@@ -22,8 +22,10 @@ export class Half {
   readonly layers: Layer[] = [];
   buckets: Bucket[];
   private readonly builder: LayerBuilder;
-  /** Includes the other half's steps. */
-  private readonly rest: Rest;
+  /** The ideas of this half's steps so far, and the synergies that they closed, numbered after the ideas. */
+  private readonly decided = new Set<number>();
+  /** Includes the other half's ideas. */
+  private ideasLeft: number;
   private readonly usablePlaces: number;
 
   constructor(
@@ -31,8 +33,8 @@ export class Half {
     private readonly budget: Budget,
   ) {
     this.builder = new LayerBuilder(plan.columns, plan.root, budget);
-    this.rest = { ideas: new Set(plan.steps.flat()), synergies: new Set(plan.synergies.keys()) };
-    this.usablePlaces = Math.min(plan.places.least, this.rest.ideas.size);
+    this.ideasLeft = plan.steps.flat().length;
+    this.usablePlaces = Math.min(plan.places.least, this.ideasLeft);
     // The steps check the limits. Without any step, the root must fit by itself.
     const mayFit =
       plan.steps.length > 0 || plan.root.exact.slice(plan.columns.valueColumns).every((room) => room >= 0n);
@@ -48,14 +50,15 @@ export class Half {
   }
 
   async advance({ ideas, rules, outlook }: Step, bounds: Bounds | undefined, bytesElsewhere: number): Promise<void> {
-    const { plan, builder, rest, budget } = this;
+    const { plan, builder, decided, budget } = this;
     const { columns, places } = plan;
-    for (const idea of ideas) rest.ideas.delete(idea);
-    for (const synergy of rules.closing) rest.synergies.delete(synergy);
-    const leastPlaces = this.usablePlaces - rest.ideas.size;
+    for (const idea of ideas) decided.add(idea);
+    for (const synergy of rules.closing) decided.add(plan.model.ideas.length + synergy);
+    this.ideasLeft -= ideas.length;
+    const leastPlaces = this.usablePlaces - this.ideasLeft;
     const targets = movesFrom(this.buckets, { ideas, rules, columns, leastPlaces, mostPlaces: places.most }, budget);
     const pruner =
-      this.layers.length % STEPS_BETWEEN_PRUNINGS === 0 ? bounds?.prunerFor(rest, outlook.leastRoom) : undefined;
+      this.layers.length % STEPS_BETWEEN_PRUNINGS === 0 ? bounds?.prunerAfter(decided) : undefined;
     builder.bytesElsewhere = bytesElsewhere;
     this.buckets = [];
     for (const target of targets) {

@@ -8,21 +8,29 @@ import type { Plan } from "./plan";
 
 const DIRECTIONS = 15;
 
-/** Any order gives the same answer. Here the ideas that rules name come first, and the rest from clear to doubtful. */
-export function orderSteps(plan: Omit<Plan, "steps">, open: number[], budget: Budget): number[][] {
+type Order = Pick<Plan, "steps" | "clusters">;
+type Outline = Omit<Plan, keyof Order>;
+
+/** Any order gives the same answer. This one goes from the clear ideas to the doubtful, and keeps clusters whole. */
+export function orderSteps(plan: Outline, open: number[], budget: Budget): Order {
   const { model, columns } = plan;
   const clarity = clarityOf(plan, open, budget);
   const ordered = open.toSorted((a, b) => clarity[b] - clarity[a]);
-  const linked = ordered.filter((idea) => model.linked.has(idea));
-  const free = ordered.filter((idea) => !model.linked.has(idea));
-  return [...keepLinkedTogether(model, linked).map((idea) => [idea]), ...groupTwins(columns, free)];
+  const clusters = clustersOf(model, ordered.filter((idea) => model.linked.has(idea)));
+  const twins = groupTwins(columns, ordered.filter((idea) => !model.linked.has(idea)));
+  const runs = [...clusters.map((cluster) => cluster.map((idea) => [idea])), ...twins.map((ideas) => [ideas])];
+  const steps = runs
+    .map((run) => ({ run, clarity: run.length > 8 ? Infinity : Math.min(...run.map(([idea]) => clarity[idea])) }))
+    .sort((a, b) => b.clarity - a.clarity || 0)
+    .flatMap(({ run }) => run);
+  return { steps, clusters };
 }
 
 /**
  * How far an idea stays from the margin of a greedy choice, above it or below, over all directions. A clear idea
  * adds few states, and the later the states multiply, the fewer steps have to carry them.
  */
-function clarityOf(plan: Omit<Plan, "steps">, open: number[], budget: Budget): number[] {
+function clarityOf(plan: Outline, open: number[], budget: Budget): number[] {
   const { model, columns, prices, root, places } = plan;
   const capacity = prices.resources.reduce((total, price, r) => {
     const c = columns.valueColumns + r;
@@ -45,7 +53,7 @@ function clarityOf(plan: Omit<Plan, "steps">, open: number[], budget: Budget): n
 }
 
 /** States are compared only if their open rules agree, so each rule should close soon after it opens. */
-function keepLinkedTogether(model: Model, linked: number[]): number[] {
+function clustersOf(model: Model, linked: number[]): number[][] {
   const isOpen = new Set(linked);
   const neighbours = model.needs.map((needs, idea) => [...needs, ...model.neededBy[idea]]);
   for (const rule of [...model.groups, ...model.synergies.map(({ ideas }) => ideas)]) {
@@ -53,11 +61,14 @@ function keepLinkedTogether(model: Model, linked: number[]): number[] {
     members.forEach((idea, at) => neighbours[idea].push(members[(at + 1) % members.length]));
   }
   const openNeighbours = neighbours.map((ideas) => ideas.filter((idea) => isOpen.has(idea)));
-  const order = new Set<number>();
+  const clusters: number[][] = [];
   for (const first of linked) {
-    if (!order.has(first)) for (const idea of reachable([first], openNeighbours)) order.add(idea);
+    if (!isOpen.has(first)) continue;
+    const cluster = [...reachable([first], openNeighbours)];
+    for (const idea of cluster) isOpen.delete(idea);
+    clusters.push(cluster);
   }
-  return [...order];
+  return clusters;
 }
 
 function groupTwins(columns: Columns, ideas: number[]): number[][] {

@@ -19,6 +19,8 @@ export interface Plan {
   places: Sizes;
   /** The other ideas that can be chosen. A step decides how many to take of some that are interchangeable. */
   steps: number[][];
+  /** The steps' ideas that rules name, in sets that no rule crosses. The steps of each follow one another. */
+  clusters: number[][];
   /** The synergies that the steps can complete, each with the ideas that it still needs. */
   synergies: Map<number, number[]>;
 }
@@ -39,5 +41,5 @@ export function makePlan(model: Model, sizes: Sizes, budget: Budget): Plan {
   const placesUnder = (size: number): number => size - taken.size;
   const places = { least: placesUnder(sizes.least), most: placesUnder(sizes.most) };
   const plan = { model, columns, sizes, prices, taken, root, places, synergies };
-  return { ...plan, steps: orderSteps(plan, open, budget) };
+  return { ...plan, ...orderSteps(plan, open, budget) };
 }

@@ -70,7 +70,7 @@ async function growHalves(
   stages: BoundStages,
   budget: Budget,
 ): Promise<{ first: Half; second: Half; bounds?: Bounds }> {
-  const { model, steps } = plan;
+  const { model, sizes, steps } = plan;
   const rules = rulesBySteps(plan);
   const outlooks = outlooksAfter(plan, rules);
   const [first, second] = [new Half(plan, budget), new Half(plan, budget)];
@@ -80,7 +80,7 @@ async function growHalves(
   for (const [at, ideas] of steps.entries()) {
     const mayGoSecond = model.limits.length === 0 && !model.linked.has(ideas[0]);
     const [half, other] = mayGoSecond && second.states.size < first.states.size ? [second, first] : [first, second];
-    if (half.states.size >= stagesLeft[0]?.states) bounds = new Bounds(plan, stagesLeft.shift()!.directions, budget);
+    if (half.states.size >= stagesLeft[0]?.states * (sizes.most - sizes.least + 1)) bounds = new Bounds(plan, stagesLeft.shift()!.directions, budget);
     await half.advance({ ideas, rules: rules[at], outlook: outlooks[at] }, bounds, other.bytes);
     budget.progress(PROGRESS_OF_HALVES * ((at + 1) / steps.length) ** 4);
   }
