@@ -2,6 +2,7 @@ import type { Budget } from "../../budget";
 import type { Model } from "../model";
 import { reachable } from "../resolve-rules";
 import { Basket } from "./basket";
+import { chooseLinked } from "./choose-linked";
 import { byWorthForPrice, fitPrices } from "./prices";
 
 export interface Packing {
@@ -23,6 +24,8 @@ export class Packer {
   /** For each idea and then each synergy, the ideas that must come with it. */
   private readonly bundles: number[][];
   private readonly offers: number[];
+  private readonly linkedOffers: Map<number, number[]>;
+  private readonly partPrices: Float64Array;
   private readonly bundlePrices: Float64Array;
   private readonly bundleWork: number;
 
@@ -36,17 +39,19 @@ export class Packer {
     this.offers = [...this.bundles.keys()].filter(
       (part) => this.bundles[part].length > 0 && !this.bundles[part].some((idea) => model.barred.has(idea)),
     );
-    this.bundlePrices = this.overBundles(fitPrices(model, size).ofParts);
+    const linked = this.offers.filter((part) => part >= model.ideas.length || model.linked.has(part));
+    this.linkedOffers = new Map(linked.map((part) => [part, this.bundles[part]]));
+    this.partPrices = fitPrices(model, size).ofParts;
+    this.bundlePrices = this.overBundles(this.partPrices);
     this.bundleWork = this.bundles.reduce((total, bundle) => total + 50 + bundle.length, 0);
   }
 
   /** `worth` has a number for each idea and then each synergy. Gives undefined if it finds nothing feasible. */
   pack(worth: Float64Array, budget: Budget): Packing | undefined {
-    const packing = this.start(worth, budget);
-    if (!packing) return undefined;
-    this.fill(packing.basket, packing.order);
-    if (this.model.limits.length > 0 || this.model.linked.size > 0) this.exchange(packing.basket, packing.order);
-    return packing;
+    const greedy = this.complete(this.start(worth, budget));
+    if (!greedy || this.linkedOffers.size === 0) return greedy;
+    const second = this.complete(this.start(worth, budget, this.withLinkedDecided(worth, greedy)));
+    return second && second.basket.value > greedy.basket.value ? second : greedy;
   }
 
   /** The ideas of a greedy choice, in stages. The portfolio is feasible after each stage. */
@@ -62,9 +67,31 @@ export class Packer {
     return stages;
   }
 
-  private start(worth: Float64Array, budget: Budget): Packing | undefined {
+  private complete(packing: Packing | undefined): Packing | undefined {
+    if (!packing) return undefined;
+    this.fill(packing.basket, packing.order);
+    if (this.model.limits.length > 0 || this.model.linked.size > 0) this.exchange(packing.basket, packing.order);
+    return packing;
+  }
+
+  /** A new order: the linked offers that pay at a packing's margin, then the free ideas, then the other offers. */
+  private withLinkedDecided(worth: Float64Array, { basket, order }: Packing): number[] {
+    const { partPrices, linkedOffers } = this;
+    const free = order.filter((part) => !linkedOffers.has(part));
+    const marginal = free.find((idea) => !basket.has[idea] && partPrices[idea] > 0);
+    const rate = marginal === undefined ? 0 : worth[marginal] / partPrices[marginal];
+    const surplus = worth.map((value, part) => value - rate * partPrices[part]);
+    const chosen = chooseLinked(this.model, linkedOffers, surplus);
+    const linked = order.filter((part) => linkedOffers.has(part));
+    return [...linked.filter((part) => chosen[part]), ...free, ...linked.filter((part) => !chosen[part])];
+  }
+
+  private start(
+    worth: Float64Array,
+    budget: Budget,
+    order = byWorthForPrice(this.offers, this.overBundles(worth), this.bundlePrices),
+  ): Packing | undefined {
     budget.spend(this.bundleWork);
-    const order = byWorthForPrice(this.offers, this.overBundles(worth), this.bundlePrices);
     const basket = new Basket(this.model, worth, this.size);
     basket.add(this.model.forced);
     return this.repair(basket, order) ? { basket, order } : undefined;
