@@ -1,8 +1,8 @@
 import { FLOAT_ERROR } from "../exact/columns";
 import type { Plan } from "../exact/plan";
 
-/** With resources, what a state has left is rounded up to a multiple of this share of the most that it can have. */
-const LEVEL = 1 / 8192;
+/** With resources, what a state has left is rounded up to a level. There are this many for each idea. */
+const LEVELS_FOR_AN_IDEA = 8;
 
 /**
  * Relaxes all the limits into one: what completes a state must not cost more, at the plan's prices, than the state's
@@ -33,7 +33,7 @@ export class Allowance {
     // Places alone are whole numbers, and need no rounding.
     const isWhole = prices.resources.length === 0;
     this.slack = isWhole ? 0 : FLOAT_ERROR * prices.resources.reduce((total, price) => total + price, allPlaces);
-    this.unit = isWhole ? 1 : (most + this.slack) * LEVEL;
+    this.unit = isWhole ? 1 : (most + this.slack) / (LEVELS_FOR_AN_IDEA * ideas.length);
   }
 
   /** Below zero for a state that is over a limit and counts on savings. */

@@ -27,7 +27,11 @@ export class Bounds {
     private readonly budget: Budget,
   ) {
     const { model, columns, sizes, prices } = plan;
-    const directions = gridOfDirections(columns, directionCount);
+    // Directions between two corners lie on a line, which far fewer will cover.
+    const directions = gridOfDirections(
+      columns,
+      columns.valueColumns > 2 ? directionCount : Math.ceil(directionCount / 3),
+    );
     this.weights = Float64Array.from(directions.flatMap(({ weights }) => [...weights]));
     for (let size = sizes.least; size <= sizes.most; size++) {
       const known = knownPoints(model, columns, new Packer(model, size), directions, budget);

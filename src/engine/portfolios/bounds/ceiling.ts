@@ -27,7 +27,7 @@ export class Ceiling {
     const { prices, worths } = this;
     if (allowance < prices[0]) return -Infinity;
     let fitting = 0;
-    for (let beyond = prices.length; beyond - fitting > 1; ) {
+    for (let beyond = prices.length; beyond - fitting > 1;) {
       const middle = (fitting + beyond) >> 1;
       if (prices[middle] <= allowance) fitting = middle;
       else beyond = middle;

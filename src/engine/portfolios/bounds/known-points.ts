@@ -29,7 +29,13 @@ export function knownPoints(
  * Exchanges up to two of the `reach` weakest chosen ideas for up to two of the strongest others. It touches only ideas
  * that no rule names, so the places and the rooms are all that can go wrong.
  */
-function addNeighbours(found: number[], model: Model, columns: Columns, { basket, order }: Packing, reach: number): void {
+function addNeighbours(
+  found: number[],
+  model: Model,
+  columns: Columns,
+  { basket, order }: Packing,
+  reach: number,
+): void {
   const { width, valueColumns, long } = columns;
   const row = columns.vector(columns.start).floats;
   [...columns.ideas, ...columns.synergies].forEach(({ floats }, part) => {

@@ -13,7 +13,7 @@ export interface Lot {
 }
 
 /** A larger cluster has too many options to list. */
-const MOST_IDEAS_IN_LOT = 8;
+export const MOST_IDEAS_IN_LOT = 8;
 
 /**
  * An untouched cluster of linked ideas is one lot, so that the ceiling respects its rules. Once the search is inside
@@ -25,7 +25,10 @@ export function lotsOf(plan: Plan): Lot[] {
   const linked = plan.clusters.flatMap((cluster) => {
     const parts = withSynergies(plan, cluster);
     if (cluster.length > MOST_IDEAS_IN_LOT) return parts.map((part) => alone(part));
-    const whole = { options: allowedSubsets(plan, cluster).map((ideas) => withSynergies(plan, ideas)), untilPart: cluster[0] };
+    const whole = {
+      options: allowedSubsets(plan, cluster).map((ideas) => withSynergies(plan, ideas)),
+      untilPart: cluster[0],
+    };
     return [whole, ...parts.map((part) => alone(part, cluster[0]))];
   });
   return [...free.map((idea) => alone(idea)), ...linked];

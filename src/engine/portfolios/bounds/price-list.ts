@@ -18,11 +18,19 @@ export interface PriceList {
 export function priceListOf(lots: Lot[], worthOfParts: Float64Array, priceOfParts: Float64Array): PriceList {
   const list: PriceList = { bases: [], upgrades: [] };
   lots.forEach(({ options }, lot) => {
-    const pieces = options.map((parts) => ({ lot, price: totalOf(parts, priceOfParts), worth: totalOf(parts, worthOfParts) }));
+    const pieces = options.map((parts) => ({
+      lot,
+      price: totalOf(parts, priceOfParts),
+      worth: totalOf(parts, worthOfParts),
+    }));
     const hull = upperHull(pieces);
     list.bases.push(hull[0]);
     for (let at = 1; at < hull.length; at++) {
-      list.upgrades.push({ lot, price: hull[at].price - hull[at - 1].price, worth: hull[at].worth - hull[at - 1].worth });
+      list.upgrades.push({
+        lot,
+        price: hull[at].price - hull[at - 1].price,
+        worth: hull[at].worth - hull[at - 1].worth,
+      });
     }
   });
   list.upgrades.sort((a, b) => a.price / a.worth - b.price / b.worth || 0);

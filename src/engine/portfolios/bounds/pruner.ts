@@ -24,7 +24,7 @@ interface PrunerParts {
  */
 export class Pruner {
   /** By level, what a state must measure along each direction. */
-  private readonly needs = new Map<number, Float64Array>();
+  private readonly needs = new Map<number, number[]>();
   private lastPassed = 0;
 
   constructor(
@@ -38,7 +38,6 @@ export class Pruner {
     const needs = this.needs.get(level) ?? this.findNeeds(level);
     const count = needs.length;
     const width = weights.length / count;
-    this.budget.spend(count);
     // Neighbouring states often pass along the same direction, so that one is tried first.
     for (let tried = 0, at = this.lastPassed; tried < count; tried++, at = at + 1 < count ? at + 1 : 0) {
       let measured = 0;
@@ -50,9 +49,9 @@ export class Pruner {
     return true;
   }
 
-  private findNeeds(level: number): Float64Array {
+  private findNeeds(level: number): number[] {
     const { ceilings, goals, allowance } = this.parts;
-    const needs = new Float64Array(ceilings.length).fill(Infinity);
+    const needs = ceilings.map(() => Infinity);
     for (const { shortBy, targets } of goals) {
       for (let at = 0; at < needs.length; at++) {
         needs[at] = Math.min(needs[at], targets[at] - ceilings[at].at(level * allowance.unit - shortBy));

@@ -5,7 +5,7 @@ import { nonDominated } from "../pareto/non-dominated";
 import { rankColumns } from "../pareto/rank-columns";
 import type { Portfolio, PortfolioSet } from "../portfolio-set";
 import { drawSamples, type Sampling } from "./draw-samples";
-import { sharedAmongTwins, twinsOf } from "./twins";
+import { pooledShares, twinsOf } from "./twins";
 import { worthSampler } from "./weight-sampler";
 
 /** With very many corners, fewer portfolios are kept, so that their values fit in memory and are soon compared. */
@@ -49,7 +49,10 @@ export async function estimateSet(
   const set: PortfolioSet = {
     points: kept.map(({ point }) => point),
     counts: kept.map(() => 1n),
-    shares: sharedAmongTwins(twinsOf(model), holding, kept.length),
+    shares: pooledShares(twinsOf(model), holding, kept.length, (part, whole) => ({
+      part: BigInt(part),
+      whole: BigInt(whole),
+    })),
     list: (points, most) => points.slice(0, most).map((point) => kept[point].portfolio),
   };
   return { set, samples };

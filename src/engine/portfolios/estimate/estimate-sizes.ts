@@ -1,10 +1,9 @@
 import type { Budget } from "../../budget";
 import { Packer } from "../greedy/packer";
 import type { Model } from "../model";
-import { coreIndexOf } from "../portfolio-set";
 import type { SizeResult } from "../types";
 import { drawSamples, type Sampling } from "./draw-samples";
-import { sharedAmongTwins, twinsOf } from "./twins";
+import { pooledShares, twinsOf } from "./twins";
 import { worthSampler } from "./weight-sampler";
 
 /** Under resource limits the best order of the ideas changes with the size, so the sizes are packed in bands. */
@@ -39,7 +38,7 @@ export async function estimateSizes(
     return entering.flatMap((counts, above): SizeResult[] => {
       counts.forEach((count, idea) => (holding[idea] += count));
       if (holding[ideaCount] === 0) return [];
-      const coreIndices = sharedAmongTwins(twins, holding, holding[ideaCount]).map(coreIndexOf);
+      const coreIndices = pooledShares(twins, holding, holding[ideaCount], (part, whole) => part / whole);
       return [{ size: least + above, exact: false, coreIndices }];
     });
   });

@@ -1,25 +1,34 @@
 import { atCorners, type Model } from "../model";
-import type { Share } from "../portfolio-set";
 
-/** For each idea, all that are interchangeable with it, itself included. */
+/** The ideas in classes of those that are interchangeable. */
 export function twinsOf(model: Model): number[][] {
-  const classes = new Map<string, number[]>();
-  return model.ideas.map(({ values, costs }, idea) => {
-    if (model.linked.has(idea) || model.forced.has(idea) || model.barred.has(idea)) return [idea];
-    const key = [model.corners.length < values.length ? atCorners(model, values) : values, costs].join(" ");
+  const classes = new Map<string | number, number[]>();
+  model.ideas.forEach(({ values, costs }, idea) => {
+    const isNamed = model.linked.has(idea) || model.forced.has(idea) || model.barred.has(idea);
+    const worth = model.corners.length < values.length ? atCorners(model, values) : values;
+    const key = isNamed ? idea : [worth, costs].join(" ");
     if (!classes.get(key)?.push(idea)) classes.set(key, [idea]);
-    return classes.get(key)!;
   });
+  return [...classes.values()];
 }
 
-/** Twins have equal core indices, but a greedy choice always takes the first. So they share their counts. */
-export function sharedAmongTwins(twins: number[][], holding: ArrayLike<number>, total: number): Share[] {
-  const shares = new Map<number[], Share>();
-  return twins.map((ideas) => {
-    if (!shares.has(ideas)) {
-      const part = ideas.reduce((sum, idea) => sum + holding[idea], 0);
-      shares.set(ideas, { part: BigInt(part), whole: BigInt(total * ideas.length) });
-    }
-    return shares.get(ideas)!;
-  });
+/**
+ * For each idea, its share of the samples. Twins have equal core indices, but a greedy choice always takes the
+ * first of them, so they pool their counts.
+ */
+export function pooledShares<T>(
+  twins: number[][],
+  holding: Int32Array,
+  samples: number,
+  shareOf: (part: number, whole: number) => T,
+): T[] {
+  const shares = new Array<T>(twins.reduce((count, ideas) => count + ideas.length, 0));
+  for (const ideas of twins) {
+    const share = shareOf(
+      ideas.reduce((sum, idea) => sum + holding[idea], 0),
+      samples * ideas.length,
+    );
+    for (const idea of ideas) shares[idea] = share;
+  }
+  return shares;
 }

@@ -57,8 +57,7 @@ export class Half {
     this.ideasLeft -= ideas.length;
     const leastPlaces = this.usablePlaces - this.ideasLeft;
     const targets = movesFrom(this.buckets, { ideas, rules, columns, leastPlaces, mostPlaces: places.most }, budget);
-    const pruner =
-      this.layers.length % STEPS_BETWEEN_PRUNINGS === 0 ? bounds?.prunerAfter(decided) : undefined;
+    const pruner = this.layers.length % STEPS_BETWEEN_PRUNINGS === 0 ? bounds?.prunerAfter(decided) : undefined;
     builder.bytesElsewhere = bytesElsewhere;
     this.buckets = [];
     for (const target of targets) {

@@ -56,9 +56,9 @@ export class LayerBuilder {
     this.candidates.reserve(most);
     this.candidateFrom = grown(this.candidateFrom, most);
     this.candidateTake = grown(this.candidateTake, most);
-    for (const move of moves) this.makeCandidates(move, outlook);
+    for (const move of moves) this.makeCandidates(move, places, outlook, pruner);
     const start = this.next.size;
-    this.keepNonDominated(places, pruner);
+    if (this.candidates.size > 0) this.keepNonDominated();
     return { start, end: this.next.size };
   }
 
@@ -72,13 +72,18 @@ export class LayerBuilder {
     return { ideas, firstEdge, from: this.from.slice(0, edges), take: this.take.slice(0, edges) };
   }
 
-  private makeCandidates({ start, end, take, gain }: Move, outlook: Outlook): void {
+  private makeCandidates(
+    { start, end, take, gain }: Move,
+    places: number,
+    outlook: Outlook,
+    pruner: Pruner | undefined,
+  ): void {
     const { width, valueColumns, long } = this.columns;
     const { candidates } = this;
     const [before, after, gains] = [this.states.rows, candidates.rows, gain.floats];
     const [leastRoom, mostRoom] = [outlook.leastRoom.floats, outlook.mostRoom.floats];
+    this.budget.spend((end - start) * width * (pruner || long ? 30 : 1));
     for (let state = start; state < end; state++) {
-      this.budget.spend(width);
       const to = candidates.size * width;
       for (let c = 0; c < width; c++) after[to + c] = before[state * width + c] + gains[c];
       let fits = true;
@@ -86,7 +91,9 @@ export class LayerBuilder {
         if (after[to + c] < leastRoom[c]) fits = false;
         if (after[to + c] > mostRoom[c]) after[to + c] = mostRoom[c];
       }
-      if (!(long ? this.addExactly(state, gain, outlook) : fits)) continue;
+      // Rounded rooms cannot say whether a candidate fits, so long columns leave that to the exact sum.
+      if ((!fits && !long) || pruner?.isHopeless(after, to, places)) continue;
+      if (long && !this.addExactly(state, gain, outlook)) continue;
       this.candidateFrom[candidates.size] = state;
       this.candidateTake[candidates.size++] = take;
     }
@@ -109,7 +116,7 @@ export class LayerBuilder {
    * Dropping a dominated candidate is safe, because whatever completes it also completes its dominator, to a better
    * portfolio. Equal candidates become one state with several edges, which is how ties are counted without a list.
    */
-  private keepNonDominated(places: number, pruner: Pruner | undefined): void {
+  private keepNonDominated(): void {
     const { candidates, next, budget } = this;
     const { width, valueColumns, long } = this.columns;
     const { size } = candidates;
@@ -119,15 +126,13 @@ export class LayerBuilder {
     this.firstEdge = grown(this.firstEdge, next.size + kept.length + 1);
     this.from = grown(this.from, this.edges + kept.length);
     this.take = grown(this.take, this.edges + kept.length);
-    for (let at = 0, end = 1; at < kept.length; at = end++) {
-      while (end < kept.length && firstDifference(rows, width, kept[at], kept[end]) === width) end++;
-      if (pruner?.isHopeless(candidates.rows, kept[at] * width, places)) continue;
-      this.firstEdge[next.size] = this.edges;
-      next.append(candidates, kept[at]);
-      for (let equal = at; equal < end; equal++) {
-        this.from[this.edges] = this.candidateFrom[kept[equal]];
-        this.take[this.edges++] = this.candidateTake[kept[equal]];
+    for (let at = 0; at < kept.length; at++) {
+      if (at === 0 || firstDifference(rows, width, kept[at - 1], kept[at]) < width) {
+        this.firstEdge[next.size] = this.edges;
+        next.append(candidates, kept[at]);
       }
+      this.from[this.edges] = this.candidateFrom[kept[at]];
+      this.take[this.edges++] = this.candidateTake[kept[at]];
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { Budget } from "../../budget";
 import { gridOfDirections } from "../bounds/directions";
+import { MOST_IDEAS_IN_LOT } from "../bounds/lots";
 import { byWorthForPrice } from "../greedy/prices";
 import type { Model } from "../model";
 import { reachable } from "../resolve-rules";
@@ -16,11 +17,21 @@ export function orderSteps(plan: Outline, open: number[], budget: Budget): Order
   const { model, columns } = plan;
   const clarity = clarityOf(plan, open, budget);
   const ordered = open.toSorted((a, b) => clarity[b] - clarity[a]);
-  const clusters = clustersOf(model, ordered.filter((idea) => model.linked.has(idea)));
-  const twins = groupTwins(columns, ordered.filter((idea) => !model.linked.has(idea)));
+  const clusters = clustersOf(
+    model,
+    ordered.filter((idea) => model.linked.has(idea)),
+  );
+  const twins = groupTwins(
+    columns,
+    ordered.filter((idea) => !model.linked.has(idea)),
+  );
   const runs = [...clusters.map((cluster) => cluster.map((idea) => [idea])), ...twins.map((ideas) => [ideas])];
+  // Bounds are loose for as long as a large cluster lies ahead, so those go first.
   const steps = runs
-    .map((run) => ({ run, clarity: run.length > 8 ? Infinity : Math.min(...run.map(([idea]) => clarity[idea])) }))
+    .map((run) => ({
+      run,
+      clarity: run.length > MOST_IDEAS_IN_LOT ? Infinity : Math.min(...run.map(([idea]) => clarity[idea])),
+    }))
     .sort((a, b) => b.clarity - a.clarity || 0)
     .flatMap(({ run }) => run);
   return { steps, clusters };

@@ -16,7 +16,7 @@ import type { Sizes } from "./settle-ideas";
 export type BoundStages = readonly { states: number; directions: number }[];
 
 const BOUND_STAGES: BoundStages = [
-  { states: 400, directions: 45 },
+  { states: 800, directions: 45 },
   { states: 6000, directions: 190 },
 ];
 /** With more corners than this the zones are too many to list. */
@@ -80,7 +80,8 @@ async function growHalves(
   for (const [at, ideas] of steps.entries()) {
     const mayGoSecond = model.limits.length === 0 && !model.linked.has(ideas[0]);
     const [half, other] = mayGoSecond && second.states.size < first.states.size ? [second, first] : [first, second];
-    if (half.states.size >= stagesLeft[0]?.states * (sizes.most - sizes.least + 1)) bounds = new Bounds(plan, stagesLeft.shift()!.directions, budget);
+    if (half.states.size >= stagesLeft[0]?.states * (sizes.most - sizes.least + 1))
+      bounds = new Bounds(plan, stagesLeft.shift()!.directions, budget);
     await half.advance({ ideas, rules: rules[at], outlook: outlooks[at] }, bounds, other.bytes);
     budget.progress(PROGRESS_OF_HALVES * ((at + 1) / steps.length) ** 4);
   }

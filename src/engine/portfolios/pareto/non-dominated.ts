@@ -11,11 +11,11 @@ import { Staircase } from "./staircase";
  */
 export function nonDominated({ rows, size, width }: Points, valueColumns: number, budget: Budget): Int32Array {
   const order = sortRows(rows, size, width);
-  // An earlier row is never less in the first column, so two more columns fit a staircase.
+  // An earlier row is never less in the first column, so the archive need not watch it.
   const archive: Archive =
     width <= 3
       ? new Staircase(rows, width, Math.min(1, width - 1), width - 1)
-      : new PointTree(rows, size, width, budget);
+      : new PointTree(withoutFirstColumn({ rows, size, width }), budget);
   let kept = 0;
   let archived = 0;
   for (let at = 0; at < size; at++) {
@@ -28,6 +28,12 @@ export function nonDominated({ rows, size, width }: Points, valueColumns: number
     if (!archive.covers(row)) order[kept++] = row;
   }
   return order.subarray(0, kept);
+}
+
+function withoutFirstColumn({ rows, size, width }: Points): Points {
+  const rest = new Float64Array(size * (width - 1));
+  for (let row = 0, at = 0; row < size; row++) for (let c = 1; c < width; c++) rest[at++] = rows[row * width + c];
+  return { rows: rest, size, width: width - 1 };
 }
 
 /** The non-dominated points, in falling dictionary order. */

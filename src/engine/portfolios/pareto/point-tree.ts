@@ -10,6 +10,8 @@ export const NONE = -1;
  * once, so that it is balanced, but it sees only those that have been added. Node n has the children 2n and 2n + 1.
  */
 export class PointTree implements Archive {
+  private readonly rows: Float64Array;
+  private readonly width: number;
   private readonly firstLeaf: number;
   /** For each node, the greatest value in each column among its added rows. */
   private readonly tops: Float64Array;
@@ -18,11 +20,11 @@ export class PointTree implements Archive {
   private readonly memberCounts: Uint8Array;
 
   constructor(
-    private readonly rows: Float64Array,
-    size: number,
-    private readonly width: number,
+    { rows, size, width }: Points,
     private readonly budget: Budget,
   ) {
+    this.rows = rows;
+    this.width = width;
     this.firstLeaf = 2 ** Math.ceil(Math.log2(Math.max(1, size / LEAF_SIZE)));
     this.tops = new Float64Array(2 * this.firstLeaf * width).fill(-Infinity);
     this.leafOf = new Int32Array(size);
@@ -33,9 +35,9 @@ export class PointTree implements Archive {
     this.layOut(order, 1, 0, size);
   }
 
-  static ofAll({ rows, size, width }: Points, budget: Budget): PointTree {
-    const tree = new PointTree(rows, size, width, budget);
-    for (let row = 0; row < size; row++) tree.add(row);
+  static ofAll(points: Points, budget: Budget): PointTree {
+    const tree = new PointTree(points, budget);
+    for (let row = 0; row < points.size; row++) tree.add(row);
     return tree;
   }
 
