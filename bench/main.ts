@@ -1,8 +1,10 @@
 import os from "node:os";
+import { benchPortfolios } from "./portfolios/run";
 import { benchRanks } from "./ranks/run";
 
 const PARTS: Record<string, () => Promise<void>> = {
   ranks: benchRanks,
+  portfolios: benchPortfolios,
 };
 
 const asked = process.argv.slice(2);
