@@ -9,6 +9,7 @@ export default defineConfig({
   timeout: 300_000,
   expect: { timeout: 30_000 },
   reporter: "list",
+  projects: [{ name: "one-machine" }, { name: "several-machines", testMatch: "main-job.spec.ts" }],
   use: {
     locale: "en-GB",
     timezoneId: "UTC",

@@ -1,5 +1,6 @@
 import { test as base } from "@playwright/test";
 import { Installation, type InstallationOptions } from "../../tests/support/installation";
+import { onSeveralMachines } from "./several-machines";
 
 export { expect } from "@playwright/test";
 export { DEMO_PASSWORD } from "../../tests/support/installation";
@@ -35,7 +36,10 @@ export const serverTest = base.extend<{ startAihio: (options?: InstallationOptio
 /** Each test gets a new installation as `aihio`, to which `page.goto("/")` leads. It is empty unless told otherwise. */
 export const test = serverTest.extend<{ aihioOptions: InstallationOptions; aihio: Installation }>({
   aihioOptions: [{}, { option: true }],
-  aihio: async ({ startAihio, aihioOptions }, use) => use(await startAihio(aihioOptions)),
+  aihio: async ({ startAihio, aihioOptions }, use, { project }) => {
+    if (project.name === "several-machines") await onSeveralMachines(startAihio, aihioOptions, use);
+    else await use(await startAihio(aihioOptions));
+  },
   baseURL: ({ aihio }, use) => use(aihio.url),
 });
 

@@ -1,7 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { createSetupLink } from "@/features/accounts/create-setup-link";
-import { seedDemo } from "@/features/examples/seed-demo";
 import { readSignInId } from "@/features/accounts/sign-in-cookie";
+import { seedDemo } from "@/features/examples/seed-demo";
+import { withSaveRoute } from "@/features/ratings/save-route";
 import { tasks } from "@/features/tasks";
 import { guardRequests } from "@/platform/http/guard-requests";
 import { listen, type Listener } from "@/platform/http/listen";
@@ -51,7 +52,7 @@ async function serveUntil(
   process.stdout.write(
     ["", `Aihio is running at ${url}`, `Its data is in ${postgres.location}`, ...firstSteps, "\n"].join("\n"),
   );
-  listener.serve(guardRequests(app, { identify: readSignInId, isDevelopment }));
+  listener.serve(guardRequests(withSaveRoute(app), { identify: readSignInId, isDevelopment }));
   log.info({ url, port: listener.port }, "Serving");
 
   await stopRequested;
