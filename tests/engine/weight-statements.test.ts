@@ -44,6 +44,7 @@ test.each([
   ["a/b >= 2", "statement-not-linear", "a >= 2*b"],
   ["a >= 1/0", "statement-number", "divided by zero"],
   ["a >= 1e999999999", "statement-number", "too long"],
+  ["a >= 1e90*1e90*1e90*b", "statement-number", "200 digits"],
   ["constructor >= a", "statement-unknown-criterion", 'no criterion "constructor"'],
   ["a >= ".repeat(40) + "b", "statement-too-long", "30 comparisons"],
 ])("%j is refused", (statement, code, words) => {

@@ -13,7 +13,7 @@ function describe(value: unknown): string {
   return isRecord(value) ? "an object" : String(value);
 }
 
-export function wrongType(value: unknown, path: InputPath, expected: string, code = "wrong-type"): InputError {
+function wrongType(value: unknown, path: InputPath, expected: string, code = "wrong-type"): InputError {
   const found = describe(value);
   return new InputError(code, path, `Expected ${expected}, but found ${found}.`, { expected, found });
 }

@@ -1,4 +1,15 @@
-import { add, divide, multiply, negate, ONE, parseFraction, ZERO, type Fraction } from "../fraction";
+import {
+  abs,
+  add,
+  divide,
+  MAX_NUMBER_LENGTH,
+  multiply,
+  negate,
+  ONE,
+  parseFraction,
+  ZERO,
+  type Fraction,
+} from "../fraction";
 import { InputError, quoted, type InputErrorDetails, type InputPath } from "../input-error";
 import { MAX_COMPARISONS_IN_STATEMENT, MAX_STATEMENT_LENGTH } from "../limits";
 import { findCriterion } from "./find-criterion";
@@ -17,6 +28,9 @@ export interface Statement {
   sums: WeightSum[];
   relations: Relation[];
 }
+
+/** Products and sums must stay as short as single numbers, or the corners would take too long to find. */
+const TOO_LONG = 10n ** BigInt(MAX_NUMBER_LENGTH);
 
 const HINTS: [RegExp, string][] = [
   [/^[<>]$/, " Write >= or <=, since weights may always tie."],
@@ -56,6 +70,9 @@ class StatementParser {
       const amount = sign === "-" ? negate(factor) : factor;
       if (criterion === undefined) sum.constant = add(sum.constant, amount);
       else sum.coefficients[criterion] = add(sum.coefficients[criterion], amount);
+      if ([sum.constant, ...sum.coefficients].some(({ n, d }) => abs(n) >= TOO_LONG || d >= TOO_LONG)) {
+        this.fail("statement-number", `The numbers come to more than ${MAX_NUMBER_LENGTH} digits.`);
+      }
     }
     return sum;
   }
