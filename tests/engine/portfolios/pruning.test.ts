@@ -3,7 +3,8 @@ import { Budget } from "@/engine/budget";
 import { fraction } from "@/engine/fraction";
 import { InputError } from "@/engine/input-error";
 import { checkPortfolioRules } from "@/engine/portfolios/check-rules";
-import { type BoundStages, searchExactly } from "@/engine/portfolios/exact/search";
+import type { Strategy } from "@/engine/portfolios/exact/grow-halves";
+import { searchExactly } from "@/engine/portfolios/exact/search";
 import { atCorners, buildModel } from "@/engine/portfolios/model";
 import type { PortfolioInput } from "@/engine/portfolios/types";
 import { plainProgramme } from "../../../bench/portfolios/plain-programme";
@@ -18,13 +19,13 @@ function isRefused(input: PortfolioInput) {
   }
 }
 
-async function search(input: PortfolioInput, least: number, most: number, stages: BoundStages) {
+async function search(input: PortfolioInput, least: number, most: number, strategy: Strategy) {
   const sets = [];
   for await (const { points, counts, shares } of searchExactly(
     buildModel(input),
     { least, most },
     new Budget(),
-    stages,
+    strategy,
   )) {
     sets.push({ points, counts, shares });
   }
@@ -32,14 +33,17 @@ async function search(input: PortfolioInput, least: number, most: number, stages
 }
 
 // Problems that are small enough for brute force never grow large enough to be bounded, so here bounds start at once.
-test.each([0, 150, 300])("bounds change no answer, from seed %i", async (first) => {
+test.each([0, 150, 300])("bounds and meeting in the middle change no answer, from seed %i", async (first) => {
   for (let seed = first; seed < first + 150; seed++) {
     const input = randomInput(seed, [6, 24]);
     if (isRefused(input)) continue;
     const most = Math.min(input.rules.size ?? Infinity, input.ideas.length);
     const least = Math.max(1, most - (seed % 3));
-    const bounded = await search(input, least, most, [{ states: 0, directions: 6 + (seed % 20) }]);
-    expect(bounded, `seed ${seed}`).toEqual(await search(input, least, most, []));
+    const bounded = await search(input, least, most, {
+      split: true,
+      stages: [{ states: 0, directions: 6 + (seed % 20) }],
+    });
+    expect(bounded, `seed ${seed}`).toEqual(await search(input, least, most, { split: false, stages: [] }));
   }
 });
 

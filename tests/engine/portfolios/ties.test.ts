@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { Budget } from "@/engine/budget";
 import { fraction, ONE, ZERO } from "@/engine/fraction";
-import { asSet, freeCorners, inputOf, run, times } from "./made-up-inputs";
+import { asSet, dice, freeCorners, inputOf, run, times } from "./made-up-inputs";
 
 const HALF = fraction(1, 2);
 const factorial = (n: number): bigint => times(n, (k) => BigInt(k + 1)).reduce((a, b) => a * b, 1n);
@@ -27,6 +28,21 @@ test("ideas of equal value tie whatever they cost", async () => {
   const input = inputOf(identical(60), { size: 20, limits: { money: 1000 } });
   const ideas = input.ideas.map((idea, at) => ({ ...idea, costs: { money: at === 0 ? 1001 : at % 50 } }));
   expect((await run({ ...input, ideas }, { list: 0 })).fields.portfolioCount).toBe(choose(59, 20));
+});
+
+test("when every idea has the same total, all portfolios of full size are counted in little memory", async () => {
+  const { between } = dice(1);
+  const values = times(45, () => {
+    const [a, b] = [between(0, 6), between(0, 6)];
+    return [a, b, 12 - a - b].map((score) => fraction(score, 12));
+  });
+  const { exact, ideas, fields } = await run(
+    inputOf(values, { size: 15 }),
+    { list: 0 },
+    new Budget({ memoryBytes: 1e8 }),
+  );
+  expect([exact, fields.portfolioCount]).toEqual([true, choose(45, 15)]);
+  expect(ideas).toEqual(times(45, () => ({ coreIndex: 1 / 3, class: "borderline" })));
 });
 
 test("an idea that only one portfolio in 10²³ lacks is still borderline", async () => {

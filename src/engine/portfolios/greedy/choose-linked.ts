@@ -2,6 +2,8 @@ import type { Model } from "../model";
 import { Basket } from "./basket";
 
 const PASSES = 3;
+/** Trying every long chain of prerequisites in every pass would take too long. */
+const MOST_IDEAS_IN_BUNDLE = 16;
 
 /**
  * Decides the ideas that rules name by their surplus over a going price, with the limits set aside. A greedy order
@@ -12,6 +14,7 @@ export function chooseLinked(model: Model, offers: Map<number, number[]>, surplu
   basket.add(model.forced);
   for (let pass = 0; pass < PASSES; pass++) {
     for (const [part, bundle] of offers) {
+      if (bundle.length > MOST_IDEAS_IN_BUNDLE) continue;
       const { changes, value } = basket;
       if (!basket.has[part]) addDespiteRivals(model, basket, bundle);
       else if (part < model.ideas.length) basket.remove(part);

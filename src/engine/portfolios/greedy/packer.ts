@@ -36,9 +36,9 @@ export class Packer {
     this.bundles = [...model.ideas.map((_, idea) => [idea]), ...model.synergies.map(({ ideas }) => ideas)].map(
       (ideas) => [...reachable(ideas, model.needs)].filter((idea) => !model.forced.has(idea)),
     );
-    this.offers = [...this.bundles.keys()].filter(
-      (part) => this.bundles[part].length > 0 && !this.bundles[part].some((idea) => model.barred.has(idea)),
-    );
+    const isPossible = (bundle: number[]): boolean =>
+      bundle.length > 0 && bundle.length + model.forced.size <= size && !bundle.some((idea) => model.barred.has(idea));
+    this.offers = [...this.bundles.keys()].filter((part) => isPossible(this.bundles[part]));
     const linked = this.offers.filter((part) => part >= model.ideas.length || model.linked.has(part));
     this.linkedOffers = new Map(linked.map((part) => [part, this.bundles[part]]));
     this.partPrices = fitPrices(model, size).ofParts;

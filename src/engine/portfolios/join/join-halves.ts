@@ -4,13 +4,16 @@ import { FLOAT_ERROR } from "../exact/columns";
 import type { Half } from "../exact/half";
 import type { Plan } from "../exact/plan";
 import { joinPoints } from "../pareto/non-dominated";
+import { PointTree } from "../pareto/point-tree";
 import type { Points } from "../pareto/types";
 import { Pairs } from "./pairs";
-import { PointTree } from "../pareto/point-tree";
 import { Screen } from "./screen";
 
 /** The screen is rebuilt when the pairs have doubled, and grown by at least this many. */
 const LEAST_NEW_PAIRS = 2000;
+/** Past both of these, one undivided search is cheaper: it merges at every step the ties that a join lists. */
+const MANY_PAIRS = 100_000;
+const MANY_PAIRS_FOR_A_POINT = 20;
 const PAIR_BYTES = 200;
 const STATES_BETWEEN_PAUSES = 64;
 
@@ -24,7 +27,7 @@ export async function joinHalves(
   places: number,
   known: Points,
   budget: Budget,
-): Promise<Pairs> {
+): Promise<Pairs | "too many ties"> {
   const { width, valueColumns, long, rowBytes } = plan.columns;
   const partners = second.buckets.map(({ places, start, end }) => {
     const tree = PointTree.ofAll(
@@ -53,6 +56,8 @@ export async function joinHalves(
     if (pairs.size >= rebuildAt) {
       budget.requireMemory(first.bytes + second.bytes + pairs.size * (PAIR_BYTES + 4 * rowBytes));
       screen = new Screen(joinPoints(known, pairs.keepNonDominated(budget)), budget);
+      const mostPairs = Math.max(MANY_PAIRS, MANY_PAIRS_FOR_A_POINT * pairs.pointStarts.length);
+      if (second.states.size > 1 && pairs.size > mostPairs) return "too many ties";
       rebuildAt = 2 * pairs.size + LEAST_NEW_PAIRS;
     }
     state = (state + stride) % count;

@@ -1,6 +1,6 @@
 import type { Budget } from "../../budget";
-import type { Points } from "../pareto/types";
 import { NONE, PointTree } from "../pareto/point-tree";
+import type { Points } from "../pareto/types";
 
 const CELLS_FOR_A_POINT = 8;
 /** With more columns than this the grid is coarse, and a tree answers what it cannot. */

@@ -1,0 +1,55 @@
+import type { Budget } from "../../budget";
+import { Bounds } from "../bounds/bounds";
+import { Half } from "./half";
+import { rulesBySteps } from "./open-rules";
+import { outlooksAfter } from "./outlook";
+import type { Plan } from "./plan";
+
+/** How to search. It affects the time taken, never the answer. */
+export interface Strategy {
+  /** Whether the steps may be split between two halves. */
+  split: boolean;
+  /** Bounds take time to prepare, so finer ones are made as a half grows to these numbers of states for each size. */
+  stages: readonly { states: number; directions: number }[];
+}
+
+export const DEFAULT_STRATEGY: Strategy = {
+  split: true,
+  stages: [
+    { states: 800, directions: 45 },
+    { states: 6000, directions: 190 },
+  ],
+};
+
+/** With more corners than this the zones are too many to list. */
+const MOST_CORNERS_FOR_BOUNDS = 4;
+
+/**
+ * Gives each step to the half that has fewer states. The halves are joined by their sizes alone, so the first half
+ * takes all the steps that rules name, and every step if there is a resource limit.
+ */
+export async function growHalves(
+  plan: Plan,
+  { split, stages }: Strategy,
+  budget: Budget,
+): Promise<{ halves: Half[]; bounds?: Bounds }> {
+  const { model, sizes, steps } = plan;
+  const rules = rulesBySteps(plan);
+  const outlooks = outlooksAfter(plan, rules);
+  const [first, second] = [new Half(plan, budget), new Half(plan, budget)];
+  const stagesLeft = model.corners.length <= MOST_CORNERS_FOR_BOUNDS ? [...stages] : [];
+  const sizeCount = sizes.most - sizes.least + 1;
+  let bounds: Bounds | undefined;
+
+  for (const [at, ideas] of steps.entries()) {
+    const mayGoSecond = split && model.limits.length === 0 && !model.linked.has(ideas[0]);
+    const [half, other] = mayGoSecond && second.states.size < first.states.size ? [second, first] : [first, second];
+    if (stagesLeft.length > 0 && half.states.size >= stagesLeft[0].states * sizeCount) {
+      bounds = new Bounds(plan, stagesLeft.shift()!.directions, budget);
+    }
+    await half.advance({ ideas, rules: rules[at], outlook: outlooks[at] }, bounds, other.bytes);
+    // The late steps have most of the states.
+    budget.progress(((at + 1) / steps.length) ** 4);
+  }
+  return { halves: [first, second], bounds };
+}
