@@ -19,7 +19,7 @@ export function logConsoleOutput(): void {
 }
 
 /** Runs a command that lasts until a signal. `service` is to clean up and return once `stopRequested` resolves. */
-export async function runService(service: (stopRequested: Promise<void>) => Promise<void>): Promise<never> {
+export async function runService(service: (stopRequested: Promise<void>) => Promise<void>): Promise<void> {
   // The handlers stay, because under npm one Ctrl-C arrives twice.
   const stopRequested = new Promise<string>((resolve) => {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, resolve);
@@ -33,8 +33,11 @@ export async function runService(service: (stopRequested: Promise<void>) => Prom
   // The job queue lets the failures of its own bookkeeping escape when the database goes away.
   process.on("unhandledRejection", (error) => log.error({ err: error }, "Unhandled rejection"));
 
-  await service(stopRequested);
-  log.info("Stopped");
-  // Next leaves timers running.
-  process.exit(0);
+  try {
+    await service(stopRequested);
+    log.info("Stopped");
+  } finally {
+    // Next leaves timers running. The delay lets a failure be reported first.
+    setTimeout(() => process.exit(), 10);
+  }
 }

@@ -47,6 +47,15 @@ test("the server of a killed process is adopted, and a killed server is started 
   expect(installation.postgresPid).toBeFalsy();
 });
 
+test("a plain copy of the data folder works", async () => {
+  const copy = path.join(installation.folder, "a copy");
+  fs.cpSync(installation.dataDir, copy, { recursive: true });
+  installation.settings.AIHIO_DATA_DIR = copy;
+  const worker = await startWorker();
+  expect(await readNote()).toEqual([{ text: "ÄÄNI" }]);
+  expect(await worker.stop()).toBe(0);
+});
+
 test("a data folder of another major version is left alone, and the way across is named", async () => {
   fs.writeFileSync(path.join(installation.dataDir, "postgres/cluster/PG_VERSION"), "17\n");
   const worker = installation.run("worker");

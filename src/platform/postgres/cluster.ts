@@ -6,7 +6,7 @@ import path from "node:path";
 import { text } from "node:stream/consumers";
 import { ExpectedError } from "../expected-error";
 import { prepareBinaries, type Binaries } from "./binaries";
-import { isWithinReach, standIn } from "./system-user";
+import { handOver, isWithinReach, userFor } from "./system-user";
 
 /** The embedded server's files. `home` holds `cluster/`, `password` and `server.log`. */
 export interface Cluster {
@@ -45,10 +45,10 @@ async function runProgram(
   options: (home: string) => string[],
 ): Promise<{ succeeded: boolean; complaint: string }> {
   // Root may keep its data below a private folder. Handing Postgres its own folder, already open, leaves that private.
-  const handle = isWithinReach(home) ? undefined : fs.openSync(home, "r");
+  const handle = isWithinReach(home, userFor(home)) ? undefined : fs.openSync(home, "r");
   try {
     const child = spawn(path.join(binaries.folder, program), options(handle ? "/proc/self/fd/3" : home), {
-      ...standIn,
+      ...userFor(home),
       cwd: binaries.folder,
       env: { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, LC_ALL: "C" } as never,
       // Ctrl-C must reach only Aihio, which stops Postgres last.
@@ -67,7 +67,7 @@ async function createCluster({ home, binaries }: Cluster, isThrowaway: boolean):
   const draft = fs.mkdtempSync(`${home}-new-`);
   try {
     fs.writeFileSync(path.join(draft, "password"), randomBytes(24).toString("hex"), { mode: 0o600 });
-    if (standIn) for (const file of ["password", ""]) fs.chownSync(path.join(draft, file), standIn.uid, standIn.gid);
+    handOver(draft);
     const { succeeded, complaint } = await runProgram({ home: draft, binaries }, "initdb", (at) => [
       ...INITDB_OPTIONS,
       ...(isThrowaway ? ["--no-sync"] : []),
@@ -99,6 +99,9 @@ export async function openCluster(dataDir: string, isThrowaway: boolean): Promis
     const cluster = { home: clusterHome(dataDir), binaries: prepareBinaries(dataDir) };
     if (!fs.existsSync(cluster.home)) await createCluster(cluster, isThrowaway);
     checkVersion(cluster);
+    handOver(cluster.home);
+    // Postgres insists on this, and copying a folder can lose it.
+    fs.chmodSync(path.join(cluster.home, "cluster"), 0o700);
     return cluster;
   } catch (error) {
     if (!(error instanceof Error && "syscall" in error)) throw error;

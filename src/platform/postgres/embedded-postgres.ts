@@ -45,7 +45,9 @@ async function joinOrStart(cluster: Cluster, choosePort: () => number): Promise<
     if (client) return client;
     await sleep(RETRY_MS);
   }
-  throw new ExpectedError(`The embedded Postgres did not start. Its log is ${path.join(cluster.home, "server.log")}.`);
+  const serverLog = path.join(cluster.home, "server.log");
+  const lastLines = fs.existsSync(serverLog) ? fs.readFileSync(serverLog, "utf8").split("\n").slice(-4).join("\n") : "";
+  throw new ExpectedError(`The embedded Postgres did not start. Its log, ${serverLog}, ends:\n${lastLines}`);
 }
 
 /**
@@ -65,6 +67,7 @@ export async function startEmbeddedPostgres(dataDir: string, { isThrowaway = fal
         await new Promise((resolve) => client.once("end", resolve));
       } catch (error) {
         log.error({ err: error }, "Could not start Postgres again");
+        await sleep(RETRY_MS);
       }
       if (isReleased) return;
       log.warn("Postgres has gone away. Starting it again.");

@@ -1,6 +1,7 @@
-import type { MessagePort } from "node:worker_threads";
-
-export type Thread<Input, Output, Progress> = (task: { input: Input; port: MessagePort }) => Promise<Output>;
+export type Thread<Input, Output, Progress> = (task: {
+  input: Input;
+  port: { postMessage(message: ThreadMessage<Progress>): void };
+}) => Promise<Output>;
 
 export type ThreadMessage<Progress> = { progress: Progress } | "finished";
 
@@ -9,9 +10,8 @@ export function defineThread<Input, Output, Progress = never>(
   work: (input: Input, reportProgress: (progress: Progress) => void) => Output | Promise<Output>,
 ): Thread<Input, Output, Progress> {
   return async ({ input, port }) => {
-    const send = (message: ThreadMessage<Progress>) => port.postMessage(message);
-    const output = await work(input, (progress) => send({ progress }));
-    send("finished");
+    const output = await work(input, (progress) => port.postMessage({ progress }));
+    port.postMessage("finished");
     return output;
   };
 }
