@@ -11,6 +11,7 @@ import { examplesRouter } from "./examples/router";
 import { areasRouter, ideasRouter } from "./studies/ideas-router";
 import { proposalsRouter } from "./studies/proposals-router";
 import { studiesRouter } from "./studies/router";
+import { transfersRouter } from "./transfers/router";
 
 export const appRouter = router({
   accounts: accountsRouter,
@@ -18,6 +19,7 @@ export const appRouter = router({
   ratings: ratingsRouter,
   rounds: roundsRouter,
   studies: studiesRouter,
+  transfers: transfersRouter,
   areas: areasRouter,
   ideas: ideasRouter,
   proposals: proposalsRouter,

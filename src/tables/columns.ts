@@ -1,30 +1,7 @@
+import type { ColumnRole } from "./column-role";
 import type { Place } from "./findings";
 import { filledRows, type Sheet } from "./sheets/sheet";
 import { cleanText, shorten } from "./text";
-
-export const PLAIN_ROLES = [
-  "ignore",
-  "area",
-  "idea",
-  "title",
-  "description",
-  "expert",
-  "email",
-  "criterion",
-  "score",
-  "firstName",
-  "lastName",
-  "group",
-  "role",
-] as const;
-
-export type PlainRole = (typeof PLAIN_ROLES)[number];
-
-/** What a column holds. Scores with an idea are a survey grid's column. */
-export type ColumnRole =
-  { role: PlainRole } | { role: "scores"; criterion: string; idea?: string } | { role: "cost"; resource: string };
-
-export const IGNORE: ColumnRole = { role: "ignore" };
 
 export interface ColumnOptions {
   /** The user's corrections, by column index. */

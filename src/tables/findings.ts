@@ -39,6 +39,24 @@ const MESSAGES = { ...PROBLEM_MESSAGES, ...NOTE_MESSAGES };
 
 class Refusal extends Error {}
 
+function show(text: string, length?: number): string {
+  return shorten(cleanText(text.slice(0, 2000)), length);
+}
+
+export function spreadsheetPlace({
+  sheet,
+  row,
+  column,
+  header,
+}: Place): Pick<Finding, "sheet" | "row" | "column" | "header"> {
+  return {
+    sheet: sheet ? show(sheet) : undefined,
+    row: row === undefined ? undefined : row + 1,
+    column: column === undefined ? undefined : columnLetters(column),
+    header: header ? show(header) : undefined,
+  };
+}
+
 /** Gathers everything that is wrong with a file, so that the user can mend it all at once. */
 export class Findings {
   readonly report: Report = { problems: [], problemCount: 0, notes: [] };
@@ -72,7 +90,6 @@ export class Findings {
   }
 
   private finding(code: Finding["code"], place: Place, raw: Details): Finding {
-    const show = (text: string, length?: number) => shorten(cleanText(text.slice(0, 2000)), length);
     const value = place.value === undefined ? undefined : show(place.value);
     const details = Object.fromEntries(
       Object.entries(raw).map(([name, detail]) => [name, typeof detail === "string" ? show(detail, 500) : detail]),
@@ -80,10 +97,7 @@ export class Findings {
     return {
       code,
       file: this.file,
-      sheet: place.sheet ? show(place.sheet) : undefined,
-      row: place.row === undefined ? undefined : place.row + 1,
-      column: place.column === undefined ? undefined : columnLetters(place.column),
-      header: place.header ? show(place.header) : undefined,
+      ...spreadsheetPlace(place),
       value,
       details,
       message: MESSAGES[code].replace(/\{(\w+)\}/g, (_, name: string) => {

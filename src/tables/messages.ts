@@ -59,13 +59,6 @@ export const PROBLEM_MESSAGES = {
   "conflicting-rows": '"{value}" is also in row {otherRow}, with other details.',
   "bad-address": '"{value}" is not an email address.',
   "unknown-role": '"{value}" is not a role. Write expert, auditor or coordinator.',
-  "too-long": "The text is longer than the limit of {limit} characters.",
-  "unknown-idea": 'The study has no idea "{value}". Import the ideas first, or correct the name.',
-  "ambiguous-idea": 'Several ideas of the study match "{value}". Add an area column, or use their ids.',
-  "ambiguous-expert": 'Several members of the panel match "{value}". Add a column of email addresses.',
-  "unknown-area": 'The study has no topic area "{value}".',
-  "idea-not-in-round": 'The idea "{value}" is not rated in this round.',
-  "not-an-expert": '"{value}" is in the study, but not as an expert.',
 } as const;
 
 export const NOTE_MESSAGES = {

@@ -1,6 +1,7 @@
 import { findDecimalMark, readAmount, type DecimalMark } from "./cells/read-amount";
 import { spreadsheetFault } from "./cells/read-number";
-import { columnWith, IGNORE, placeOf, type ColumnRole, type MappedSheet } from "./columns";
+import { IGNORE, type ColumnRole } from "./column-role";
+import { columnWith, placeOf, type MappedSheet } from "./columns";
 import { forEachDataRow, isSummaryLabel, noteSkipped } from "./data-rows";
 import type { Findings, Place } from "./findings";
 import { TABLE_LIMITS } from "./limits";

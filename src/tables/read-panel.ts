@@ -1,5 +1,5 @@
-import { z } from "zod";
-import { columnWith, placeOf, type ColumnRole, type MappedSheet } from "./columns";
+import type { ColumnRole } from "./column-role";
+import { columnWith, placeOf, type MappedSheet } from "./columns";
 import { forEachDataRow } from "./data-rows";
 import type { Findings, Place } from "./findings";
 import { TABLE_LIMITS } from "./limits";
@@ -30,7 +30,7 @@ const ROLES = new Map<string, ListedPerson["role"]>([
   ["koordinaattori", "coordinator"],
 ]);
 const NAME_AND_ADDRESS = /^"?([^<>"]*?)"? ?<([^<>]+)>[;,]?$/;
-const address = z.email().max(254);
+const ADDRESS = /^[^\s@]{1,64}@[^\s@.]{1,63}\.[^\s@]{2,190}$/;
 
 /** Reads a list of people, with their roles, stakeholder groups and topic areas. */
 export function readPanel(file: TableFile, options: ListOptions = {}): Promise<List<ListedPerson>> {
@@ -81,8 +81,7 @@ function readRows(mapped: MappedSheet, findings: Findings): ListedPerson[] {
     const role = ROLES.get(nameKey(text("role")));
 
     if (role === undefined) return findings.problem("unknown-role", placeOf(mapped, row, columnWith(mapped, "role")));
-    if (emailAt >= 0 && !address.safeParse(email).success)
-      return findings.problem(email ? "bad-address" : "missing-address", place);
+    if (emailAt >= 0 && !ADDRESS.test(email)) return findings.problem(email ? "bad-address" : "missing-address", place);
     if (!email && !name) return findings.problem("missing-expert", place);
 
     const person = {

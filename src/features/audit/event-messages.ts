@@ -114,6 +114,10 @@ const files = defineMessages({
     en: "Imported {kind, select, ideas {ideas} panel {a panel} ratings {ratings} other {ready means}} from the file {file}.",
     fi: "Toi {kind, select, ideas {aihioita} panel {paneelin} ratings {arvioita} other {valmiita keskiarvoja}} tiedostosta {file}.",
   },
+  file_exported: {
+    en: "Exported {content, select, results {the results of round {round}} problem {the problem file of “{area}” in round {round}} means {the means of round {round}} ratings {the ratings of round {round}} history {the rating history} other {the study’s history}}{withNames, select, true { with names} other {}} ({format}).",
+    fi: "Vei {content, select, results {kierroksen {round} tulokset} problem {aihealueen ”{area}” tehtävätiedoston kierrokselta {round}} means {kierroksen {round} keskiarvot} ratings {kierroksen {round} arviot} history {arvioiden historian} other {tutkimuksen historian}}{withNames, select, true { nimineen} other {}} ({format}).",
+  },
   bundle_exported: { en: "Downloaded the audit bundle.", fi: "Latasi tarkastuspaketin." },
 });
 

@@ -83,6 +83,14 @@ export interface StudyEventData {
   };
 
   file_imported: { importId: string; kind: ImportKind; sha256: string };
+  file_exported: {
+    content: "results" | "problem" | "means" | "ratings" | "history" | "events";
+    format: "xlsx" | "csv" | "json";
+    withNames: boolean;
+    roundId?: string;
+    scenarioId?: string;
+    areaId?: string;
+  };
 
   scenario_created: { scenarioId: string; roundId: string; groupId: string | null; assumptions: unknown };
   scenario_deleted: { scenarioId: string };

@@ -1,4 +1,4 @@
-import { IGNORE, type ColumnRole, type PlainRole } from "../columns";
+import { IGNORE, type ColumnRole, type PlainRole } from "../column-role";
 import { columnsOf, type HeaderKind } from "../headers/synonyms";
 
 /** Gives each role, in turn, to the most fitting column that is still free. */

@@ -1,11 +1,5 @@
-import {
-  previewOf,
-  sampler,
-  type ColumnOptions,
-  type ColumnRole,
-  type MappedSheet,
-  type TablePreview,
-} from "../columns";
+import type { ColumnRole } from "../column-role";
+import { previewOf, sampler, type ColumnOptions, type MappedSheet, type TablePreview } from "../columns";
 import { noteIgnoredColumns } from "../data-rows";
 import { Findings, type Report } from "../findings";
 import { namedSheet, quoteSheets, readSheets } from "../sheets/read-sheets";

@@ -1,5 +1,6 @@
 import { holdsNumber } from "../cells/read-score";
-import { columnWith, IGNORE, sampler, type MappedSheet } from "../columns";
+import { IGNORE } from "../column-role";
+import { columnWith, sampler, type MappedSheet } from "../columns";
 import { criterionFinder } from "../headers/criterion-finder";
 import { kindOf } from "../headers/synonyms";
 import { filledRows, type Sheet } from "../sheets/sheet";
@@ -45,7 +46,8 @@ function readingsAt(sheet: Sheet, row: number, options: ScoreOptions): ScoreShee
   const read = (headerRow: number, lastRow: number, map: (context: HeaderContext) => Mapping): ScoreSheet => {
     const firstDataRow = lastRow + (isIdRow(sheet.rows[lastRow + 1]) ? 2 : 1);
     const mapping = map({ ...known, sample: sampler(sheet, firstDataRow) });
-    return { ...mapping, sheet, headerRow, firstDataRow, merit: meritOf(mapping, options) };
+    // A title above a complete header is no part of it, so a second row has to earn its place.
+return { ...mapping, sheet, headerRow, firstDataRow, merit: meritOf(mapping, options) - (lastRow - headerRow) };
   };
   const [upper, lower] = [row, row + 1].map((at) => (sheet.rows[at] ?? []).map(cleanText));
   const joined = Array.from({ length: Math.max(upper.length, lower.length) }, (_, at) => lower[at] || upper[at] || "");
@@ -98,5 +100,5 @@ function meritOf(mapping: Mapping, { criteria }: ScoreOptions): number {
 function ideaMerit(mapping: Mapping): number {
   const column = columnWith(mapping, "idea");
   if (column >= 0) return ["id", "name", "title", undefined].includes(kindOf(mapping.headers[column])) ? 70 : 150;
-  return layoutOf(mapping, {}) === "grid" || mapping.unnamedBlocks ? 100 : 0;
+  return layoutOf(mapping, {}) === "grid" ? 100 : mapping.unnamedBlocks ? 90 : 0;
 }

@@ -1,5 +1,5 @@
 import { holdsNumber } from "../cells/read-score";
-import { IGNORE } from "../columns";
+import { IGNORE } from "../column-role";
 import { readGridHeaders } from "../headers/read-grid-headers";
 import { columnsOf, kindOf, withoutSurveyCode } from "../headers/synonyms";
 import { cleanText, withoutMarkup } from "../text";

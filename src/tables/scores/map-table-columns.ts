@@ -1,5 +1,5 @@
 import { holdsNumber } from "../cells/read-score";
-import { IGNORE, type ColumnRole, type PlainRole } from "../columns";
+import { IGNORE, type ColumnRole, type PlainRole } from "../column-role";
 import { settleMentions } from "../headers/criterion-finder";
 import { columnsOf, kindOf, type HeaderKind } from "../headers/synonyms";
 import { nameKey } from "../text";

@@ -1,4 +1,4 @@
-import { IGNORE } from "../columns";
+import { IGNORE } from "../column-role";
 import { nameKey } from "../text";
 import type { HeaderContext, Mapping } from "./mapping";
 

@@ -1,4 +1,4 @@
-import type { ColumnRole } from "../columns";
+import type { ColumnRole } from "../column-role";
 import type { Mention } from "../headers/criterion-finder";
 import type { ScoreOptions } from "./types";
 

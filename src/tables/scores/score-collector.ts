@@ -108,7 +108,13 @@ export class ScoreCollector {
   ): void {
     this.findings.problem(code, place, { ...this.table.criteria[criterion].scale });
     const { unknownLabels } = this.table;
-    if (code !== "unknown-label" || unknownLabels.length === MOST_UNKNOWN_LABELS) return;
+    // A number off the scale may be a code for no answer, such as 99.
+    if (
+      !["unknown-label", "off-scale"].includes(code) ||
+      cell.length > 200 ||
+      unknownLabels.length === MOST_UNKNOWN_LABELS
+    )
+      return;
     if (!unknownLabels.some((label) => this.key(label) === this.key(cell))) unknownLabels.push(cleanText(cell));
   }
 

@@ -72,6 +72,6 @@ export interface ScoreTable extends Report {
   experts: TableExpert[];
   ratings: TableRating[];
   means: TableMean[];
-  /** Answers with no number, for the user to map. */
+  /** Answers with no number on the scale, for the user to map. */
   unknownLabels: string[];
 }

@@ -6,3 +6,6 @@ export interface OutputSheet {
   header: string[];
   rows: OutputCell[][];
 }
+
+/** The most characters that Excel keeps in a cell. */
+export const LONGEST_CELL = 32_767;

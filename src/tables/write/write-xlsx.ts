@@ -1,8 +1,8 @@
-import type { OutputCell, OutputSheet } from "./output-sheet";
+import { shorten } from "../text";
+import { LONGEST_CELL, type OutputCell, type OutputSheet } from "./output-sheet";
 
 /** A sheet has 1,048,576 rows, and one is the header. */
 const MOST_ROWS = 1_048_575;
-const LONGEST_TEXT = 32_767;
 
 export async function writeXlsx(sheets: OutputSheet[]): Promise<Buffer> {
   const { default: writeExcelFile } = await import("write-excel-file/node");
@@ -23,7 +23,7 @@ export async function writeXlsx(sheets: OutputSheet[]): Promise<Buffer> {
 /** The text format keeps "=1+1" and "1-2" as they are even when the user edits the cell. */
 function textCell(text: string): { value: string; type: StringConstructor; format: string } {
   // In a workbook, _x0041_ is an escape for "A".
-  const value = text.slice(0, LONGEST_TEXT).replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
+  const value = shorten(text, LONGEST_CELL).replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
   // The library keeps its texts as an object's keys, so "constructor" has to go in disguise.
   const safe = value in {} ? `_x00${value.charCodeAt(0).toString(16)}_${value.slice(1)}` : value;
   return { value: safe, type: String, format: "@" };

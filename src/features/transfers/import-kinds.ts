@@ -1,0 +1,1 @@
+export const IMPORT_KINDS = ["ratings", "ideas", "panel", "means"] as const;
