@@ -1,10 +1,12 @@
 import os from "node:os";
 import { benchPortfolios } from "./portfolios/run";
 import { benchRanks } from "./ranks/run";
+import { benchTables } from "./tables/run";
 
 const PARTS: Record<string, () => Promise<void>> = {
   ranks: benchRanks,
   portfolios: benchPortfolios,
+  tables: benchTables,
 };
 
 const asked = process.argv.slice(2);

@@ -56,6 +56,15 @@ export const PAGES: Record<string, Row | Row[]> = {
   ),
   ...resultRows("/[areaId]/ideas/[number]"),
 
+  [`${S}/import`]: { for: COORDINATOR },
+  [`${S}/import/template`]: { for: COORDINATOR },
+  [`${S}/export`]: { for: OVERSEERS },
+  [`${S}/export/[content]`]: [
+    (w: Ids) => ({ content: "results", scenario: w.unpublishedScenarioId }),
+    (w: Ids) => ({ content: "problem", scenario: w.scenarioId, area: w.areaId }),
+    ...["means", "ratings", "history", "events"].map((content) => () => ({ content, round: 1, people: "names" })),
+  ].map((input) => ({ for: OVERSEERS, records: ["file_exported"], input: (w) => ({ ...input(w), format: "csv" }) })),
+
   [`${S}/history`]: { for: OVERSEERS, input: (w) => ({ expert: w.colleagueId, idea: w.ideaId }) },
   [`${S}/history/study`]: { for: OVERSEERS, input: (w) => ({ member: w.colleagueId, idea: w.ideaId }) },
   [`${S}/history/study/[sequence]`]: { for: OVERSEERS },

@@ -15,6 +15,12 @@ const SOME_DAY = { date: "2098-01-01", time: "12:00" };
 const NEW_STUDY: Row["records"] = ["study_created", "members_added", "criteria_set", "round_drafted"];
 
 const account = (w: Ids) => ({ accountId: w.colleagueAccountId });
+const ideaList = ({ areaId }: Ids) => ({
+  kind: "ideas",
+  fileName: "ideas.csv",
+  base64: btoa("Imported"),
+  choices: { areaId },
+});
 const unpublished = (w: Ids) => ({ scenarioId: w.unpublishedScenarioId });
 const save = (w: Ids) => ({ memberId: w.expertId, roundId: w.roundId, ideaId: w.ideaId, saveId: crypto.randomUUID() });
 const assumptions = (w: Ids) => ({
@@ -163,6 +169,9 @@ export const PROCEDURES: Record<string, Row> = {
     prepare: ({ api, ids }) => api.results.revokePublicLink(ids),
   }),
   "results.revokePublicLink": coordinator(["public_link_revoked"]),
+
+  "transfers.preview": coordinator([], ideaList),
+  "transfers.import": coordinator(["file_imported", "ideas_added"], ideaList),
 
   "audit.verify": { for: OVERSEERS },
   "audit.checkReceipt": { for: MEMBERS, input: ({ fingerprint, receipt }) => ({ fingerprint, receipt }) },

@@ -20,11 +20,16 @@ describe("the sample layouts", () => {
     expect(await meansOf(workbook({ rows }), { criteria: CRITERIA })).toEqual(EXPECTED_MEANS);
   });
 
-  test.each(NAMES.filter((name) => !/finnish|unicode/.test(name)))("%s may have a title and details above it", async (name) => {
-    for (const top of ["Spring panel\n", "Spring panel\n\n", "# Source: the panel\nExported,2026-03-04\n"]) {
-      expect(await meansOf(top + layout(name).toString().replace("\ufeff", ""), { criteria: CRITERIA })).toEqual(EXPECTED_MEANS);
-    }
-  });
+  test.each(NAMES.filter((name) => !/finnish|unicode/.test(name)))(
+    "%s may have a title and details above it",
+    async (name) => {
+      for (const top of ["Spring panel\n", "Spring panel\n\n", "# Source: the panel\nExported,2026-03-04\n"]) {
+        expect(await meansOf(top + layout(name).toString().replace("\ufeff", ""), { criteria: CRITERIA })).toEqual(
+          EXPECTED_MEANS,
+        );
+      }
+    },
+  );
 
   test.each(["clean.csv", "finnish-excel.csv", "long.csv"])("%s needs no criteria to be named", async (name) => {
     expect(await meansOf(layout(name))).toEqual(EXPECTED_MEANS);

@@ -8,7 +8,13 @@ test("every finding has Finnish words that use the same details as the English",
   for (const [code, english] of Object.entries({ ...PROBLEM_MESSAGES, ...NOTE_MESSAGES })) {
     const names = [...english.matchAll(/\{(\w+)\}/g)].map(([, name]) => name);
     const details = Object.fromEntries(names.map((name, at) => [name, 101 + at]));
-    const finding: Finding = { code: code as Finding["code"], file: "a.csv", message: english, details, value: String(details.value) };
+    const finding: Finding = {
+      code: code as Finding["code"],
+      file: "a.csv",
+      message: english,
+      details,
+      value: String(details.value),
+    };
     const finnish = findingText(finding, translator("fi"));
     for (const name of names.filter((name) => name !== "role")) expect(finnish, code).toContain(String(details[name]));
   }

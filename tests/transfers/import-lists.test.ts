@@ -10,10 +10,15 @@ import { emptyStudy, mustImport, preview, tryImport } from "./support";
 useTestDatabase();
 
 const ideasOf = (studyId: string) =>
-  db.idea.findMany({ where: { studyId }, include: { area: true }, orderBy: [{ area: { position: "asc" } }, { number: "asc" }] });
+  db.idea.findMany({
+    where: { studyId },
+    include: { area: true },
+    orderBy: [{ area: { position: "asc" } }, { number: "asc" }],
+  });
 
 describe("ideas", () => {
-  const LIST = "area,id,title,description,cost: money\nWood,7,Lignin,Black gold,12.5\nwood,A2,Pulp,,\nData,7,Open API,,3";
+  const LIST =
+    "area,id,title,description,cost: money\nWood,7,Lignin,Black gold,12.5\nwood,A2,Pulp,,\nData,7,Open API,,3";
 
   test("come with their areas, numbers and costs, and a later file only mends them", async () => {
     const study = await emptyStudy();
@@ -38,7 +43,10 @@ describe("ideas", () => {
     const study = await emptyStudy();
     await mustImport(study, "ratings", "RaterID,StatementID,Relevance\nR1,2,3\nR1,1,4");
     await mustImport(study, "ideas", "StatementID,Statement\n1,Lignin\n2,Pulp");
-    expect(await ideasOf(study.studyId)).toMatchObject([{ number: 1, title: "Lignin" }, { number: 2, title: "Pulp" }]);
+    expect(await ideasOf(study.studyId)).toMatchObject([
+      { number: 1, title: "Lignin" },
+      { number: 2, title: "Pulp" },
+    ]);
   });
 
   test("are reworded by number only when that is allowed", async () => {
@@ -54,7 +62,10 @@ describe("ideas", () => {
     expect(problems.map(({ code }) => code)).toEqual(["tooLong", "longDescription", "badCosts"]);
   });
 
-  test.each([["xlsx", "en"], ["csv", "fi"]] as const)("have templates that the reader understands (%s, %s)", async (format, locale) => {
+  test.each([
+    ["xlsx", "en"],
+    ["csv", "fi"],
+  ] as const)("have templates that the reader understands (%s, %s)", async (format, locale) => {
     const study = await emptyStudy();
     await mustImport(study, "ideas", LIST);
     const outcomes = [];
@@ -74,7 +85,11 @@ describe("a panel", () => {
     const list = `name,email,role,group,area\nNew,NEW@example.org,,Industry,area\nChecker,checker@example.org,auditor,,\n,${study.experts[0].account.email},,Research,`;
     const { issued } = await mustImport(study, "panel", list);
     expect(issued?.links.map(({ email }) => email).sort()).toEqual(["checker@example.org", "new@example.org"]);
-    const members = await db.member.findMany({ where: { studyId: study.studyId }, include: { group: true, areas: true }, orderBy: { number: "asc" } });
+    const members = await db.member.findMany({
+      where: { studyId: study.studyId },
+      include: { group: true, areas: true },
+      orderBy: { number: "asc" },
+    });
     expect(members).toMatchObject([
       { role: "coordinator" },
       { name: "Expert 1", group: { name: "Research" }, allAreas: true },
@@ -89,6 +104,10 @@ describe("a panel", () => {
   test("is refused for an unknown area, a bad address or a change of role", async () => {
     const study = await buildStudy();
     const list = `email,role,area\na@example.org,,"Area, Sea"\na(b)@example.org,,\n${study.auditor.account.email},expert,`;
-    expect((await tryImport(study, "panel", list)).problems.map(({ code }) => code)).toEqual(["unknownArea", "badAddress", "otherRole"]);
+    expect((await tryImport(study, "panel", list)).problems.map(({ code }) => code)).toEqual([
+      "unknownArea",
+      "badAddress",
+      "otherRole",
+    ]);
   });
 });

@@ -18,16 +18,24 @@ const HEADER = "expert,idea,Relevance,Feasibility,Novelty\n";
 const codes = ({ problems }: { problems: { code: string }[] }) => problems.map(({ code }) => code);
 
 async function storedMeans(studyId: string) {
-  const { rounds, ideas, criteria } = await db.study.findUniqueOrThrow({ where: { id: studyId }, include: { rounds: true, ideas: true, criteria: true } });
+  const { rounds, ideas, criteria } = await db.study.findUniqueOrThrow({
+    where: { id: studyId },
+    include: { rounds: true, ideas: true, criteria: true },
+  });
   const { scoreOf } = await readScores(db, rounds[0].id);
-  return Object.fromEntries(ideas.map((idea) => [idea.title, Object.fromEntries(criteria.map(({ id, name }) => [name, scoreOf(idea.id, id)]))]));
+  return Object.fromEntries(
+    ideas.map((idea) => [idea.title, Object.fromEntries(criteria.map(({ id, name }) => [name, scoreOf(idea.id, id)]))]),
+  );
 }
 
 describe("ratings", () => {
   test.each(["finnish-excel.csv", "google-forms.csv"])("%s fills an empty study, once", async (name) => {
     const study = await emptyStudy();
     const before = await historyLength(study);
-    expect(await preview(study, "ratings", layout(name))).toMatchObject({ status: "ready", summary: expect.stringContaining("5 experts on 4 ideas") });
+    expect(await preview(study, "ratings", layout(name))).toMatchObject({
+      status: "ready",
+      summary: expect.stringContaining("5 experts on 4 ideas"),
+    });
     expect(await historyLength(study)).toBe(before);
 
     await mustImport(study, "ratings", layout(name));
@@ -45,9 +53,15 @@ describe("ratings", () => {
     expect(changes).toEqual(["2 new ratings in round 1", expect.stringMatching(/^1 rating in place of/)]);
     expect(excerpts[1].rows).toEqual([["EXPERT 1", "idea 1", "Feasibility", "2", "5"]]);
 
-    const { items } = await listRatingHistory(study.auditor.access, {});
-    expect(items.slice(0, 3)).toMatchObject([
-      { expert: { name: "Expert 2" }, idea: { number: 2 }, new: { value: 7 }, source: "imported", imported: { fileName: "panel.csv", by: { name: "Coordinator" } } },
+    const history = await listRatingHistory(study.auditor.access, {});
+    expect(history.rows.slice(0, 3)).toMatchObject([
+      {
+        expert: { name: "Expert 2" },
+        idea: { number: 2 },
+        new: { value: 7 },
+        source: "imported",
+        imported: { fileName: "panel.csv", by: { name: "Coordinator" } },
+      },
       { new: { answer: "cannot_say" } },
       { expert: { name: "Expert 1" }, old: { value: 2 }, new: { value: 5 } },
     ]);
@@ -66,7 +80,10 @@ describe("ratings", () => {
     ]);
     expect(await historyLength(study)).toBe(before);
 
-    await mustImport(study, "ratings", HEADER + rows.split("\n").slice(0, 3).join("\n"), { addIdeas: true, labels: [["9", null]] });
+    await mustImport(study, "ratings", HEADER + rows.split("\n").slice(0, 3).join("\n"), {
+      addIdeas: true,
+      labels: [["9", null]],
+    });
     expect(Object.keys(await storedMeans(study.studyId))).toContain("Idae 2");
   });
 
@@ -74,8 +91,13 @@ describe("ratings", () => {
     const study = await buildStudy({ open: false });
     await db.round.update({ where: { id: study.roundId }, data: { deadline: new Date(0) } });
     const before = await historyLength(study);
-    await expect(tryImport(study, "ratings", `${HEADER}New,Another,1,1,1`, { addIdeas: true })).rejects.toThrow(/deadline/i);
-    expect([await historyLength(study), await db.import.count({ where: { studyId: study.studyId } })]).toEqual([before, 0]);
+    await expect(tryImport(study, "ratings", `${HEADER}New,Another,1,1,1`, { addIdeas: true })).rejects.toThrow(
+      /deadline/i,
+    );
+    expect([await historyLength(study), await db.import.count({ where: { studyId: study.studyId } })]).toEqual([
+      before,
+      0,
+    ]);
   });
 
   test("from the same file do not undo an expert's later answer, unless asked to", async () => {
@@ -101,12 +123,17 @@ describe("ratings", () => {
     expect(codes(await preview(study, "ratings", HEADER + twice))).toEqual(["sameIdeaTwice", "sameExpertTwice"]);
     await db.member.updateMany({ where: { studyId: study.studyId, role: "expert" }, data: { name: "Twin" } });
     await changeStudy(study.coordinator.access, (change) => closeRound(change, study.roundId));
-    expect(codes(await tryImport(study, "ratings", `${HEADER}Twin,1,1,1,1`))).toEqual(["roundClosed", "ambiguousExpert"]);
+    expect(codes(await tryImport(study, "ratings", `${HEADER}Twin,1,1,1,1`))).toEqual([
+      "roundClosed",
+      "ambiguousExpert",
+    ]);
   });
 
   test("cannot be sent to another study's area", async () => {
     const [study, other] = [await emptyStudy(), await buildStudy()];
-    await expect(tryImport(study, "ratings", layout("clean.csv"), { areaId: other.area.id })).rejects.toMatchObject({ code: "NOT_FOUND" });
+    await expect(tryImport(study, "ratings", layout("clean.csv"), { areaId: other.area.id })).rejects.toMatchObject({
+      code: "NOT_FOUND",
+    });
   });
 
   test("get their problems in Finnish", async () => {
@@ -126,7 +153,11 @@ describe("ready means", () => {
     await mustImport(study, "means", MEANS);
     expect((await tryImport(study, "means", MEANS.replace("3,25", "13/4"))).status).toBe("unchanged");
     await mustImport(study, "means", MEANS.replace(";7", ";6,5"));
-    expect((await storedMeans(study.studyId))["Idea 1"]).toEqual({ Relevance: "3.25", Feasibility: "61/18", Novelty: "6.5" });
+    expect((await storedMeans(study.studyId))["Idea 1"]).toEqual({
+      Relevance: "3.25",
+      Feasibility: "61/18",
+      Novelty: "6.5",
+    });
     expect(codes(await preview(study, "ratings", `${HEADER}Expert 1,1,1,1,1`))).toEqual(["roundHasMeans"]);
 
     const scenarioId = await closeAndAnalyse(study);

@@ -18,9 +18,20 @@ export async function emptyStudy(): Promise<Coordinated> {
 }
 
 const sender = (procedure: "preview" | "import") =>
-  async function ({ studyId, coordinator }: Coordinated, kind: Kind, content: string | Buffer, choices: ImportChoices = {}) {
+  async function (
+    { studyId, coordinator }: Coordinated,
+    kind: Kind,
+    content: string | Buffer,
+    choices: ImportChoices = {},
+  ) {
     const { transfers } = await callerFor(coordinator.account);
-    return transfers[procedure]({ studyId, kind, choices, fileName: "panel.csv", base64: Buffer.from(content).toString("base64") });
+    return transfers[procedure]({
+      studyId,
+      kind,
+      choices,
+      fileName: "panel.csv",
+      base64: Buffer.from(content).toString("base64"),
+    });
   };
 export const preview = sender("preview");
 export const tryImport = sender("import");
@@ -31,7 +42,11 @@ export async function mustImport(...input: Parameters<typeof tryImport>) {
   return report;
 }
 
-export async function download({ studyId, coordinator }: Coordinated, request: ExportRequest, locale: "en" | "fi" = "en") {
+export async function download(
+  { studyId, coordinator }: Coordinated,
+  request: ExportRequest,
+  locale: "en" | "fi" = "en",
+) {
   const access = accessOf({ id: coordinator.access.memberId, studyId, role: "coordinator" });
   const { body } = await exportFile(access, request, translator(locale));
   return Buffer.from(await new Response(body).arrayBuffer());
@@ -39,5 +54,8 @@ export async function download({ studyId, coordinator }: Coordinated, request: E
 
 /** Any change to a study adds to one of these. */
 export async function historyLength({ studyId }: Coordinated) {
-  return (await db.studyEvent.count({ where: { studyId } })) + (await db.ratingEvent.count({ where: { round: { studyId } } }));
+  return (
+    (await db.studyEvent.count({ where: { studyId } })) +
+    (await db.ratingEvent.count({ where: { round: { studyId } } }))
+  );
 }

@@ -47,7 +47,7 @@ function readingsAt(sheet: Sheet, row: number, options: ScoreOptions): ScoreShee
     const firstDataRow = lastRow + (isIdRow(sheet.rows[lastRow + 1]) ? 2 : 1);
     const mapping = map({ ...known, sample: sampler(sheet, firstDataRow) });
     // A title above a complete header is no part of it, so a second row has to earn its place.
-return { ...mapping, sheet, headerRow, firstDataRow, merit: meritOf(mapping, options) - (lastRow - headerRow) };
+    return { ...mapping, sheet, headerRow, firstDataRow, merit: meritOf(mapping, options) - (lastRow - headerRow) };
   };
   const [upper, lower] = [row, row + 1].map((at) => (sheet.rows[at] ?? []).map(cleanText));
   const joined = Array.from({ length: Math.max(upper.length, lower.length) }, (_, at) => lower[at] || upper[at] || "");

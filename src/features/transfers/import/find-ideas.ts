@@ -23,6 +23,10 @@ export function fullTitle({ id, title }: IdeaName): string {
   return id && title && !asIdeaNumber(id) ? `${id}: ${title}` : (title ?? id ?? "");
 }
 
+export function withoutCode(title: string): string {
+  return title.replace(/^\S+: /, "");
+}
+
 export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): (key: Key) => Item[] {
   const groups = new Map<Key, Item[]>();
   for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
@@ -33,9 +37,9 @@ export function ideaFinder(areas: StudyArea[]): IdeaFinder {
   const ideas = areas.flatMap((area) => area.ideas);
   const byTitleKey = groupBy(ideas, ({ title }) => nameKey(title));
   const byNumber = groupBy<Idea, number | undefined>(ideas, ({ number }) => number);
-  const coded = ideas.filter(({ title }) => /^\S+: /.test(title));
+  const coded = ideas.filter(({ title }) => withoutCode(title) !== title);
   const byCode = groupBy(coded, ({ title }) => nameKey(title.split(": ")[0]));
-  const byTitleAfterCode = groupBy(coded, ({ title }) => nameKey(title.replace(/^\S+: /, "")));
+  const byTitleAfterCode = groupBy(coded, ({ title }) => nameKey(withoutCode(title)));
   const withTitle = (title: string | undefined) => byTitleKey(nameKey(title));
   const withNumber = (id: string | undefined) => byNumber(asIdeaNumber(id));
   const firstFound = (...matches: Idea[][]) => matches.find(({ length }) => length > 0) ?? [];
@@ -43,7 +47,12 @@ export function ideaFinder(areas: StudyArea[]): IdeaFinder {
   function find({ id, title }: IdeaName): Idea[] {
     if (title) {
       // An idea that came from a table of ratings has only its id for a title.
-      const found = firstFound(withTitle(fullTitle({ id, title })), withTitle(title), withTitle(id));
+      const found = firstFound(
+        withTitle(fullTitle({ id, title })),
+        withTitle(title),
+        withTitle(id),
+        id ? [] : byTitleAfterCode(nameKey(title)),
+      );
       return firstFound(
         found.filter(({ number }) => number === asIdeaNumber(id)),
         found,

@@ -7,7 +7,7 @@ import type { RecordedIdea } from "@/features/studies/study-events";
 import { formatFraction, parseFraction } from "@/engine/fraction";
 import type { ListedIdea } from "@/tables/read-ideas";
 import { cleanText, nameKey } from "@/tables/text";
-import { fullTitle } from "./find-ideas";
+import { fullTitle, withoutCode } from "./find-ideas";
 import { IdeaPlacer } from "./idea-placer";
 import type { Apply, Plan } from "./plan";
 import { planMessages as m } from "./plan-messages";
@@ -36,7 +36,9 @@ export function planIdeas(plan: Plan, listed: ListedIdea[]): Apply {
     if (matched.has(before.id)) plan.problem("sameIdeaTwice", place, { title: before.title });
     matched.add(before.id);
 
-    const keepsTitle = [entry.title, fullTitle(entry)].some((title) => nameKey(title) === nameKey(before.title));
+    const keepsTitle = [before.title, withoutCode(before.title)].some(
+      (title) => nameKey(title) === nameKey(entry.title),
+    );
     const keepsText = !description || cleanText(description) === cleanText(before.description);
     const title = keepsTitle ? before.title : fullTitle(entry);
     if (title.length > LIMITS.titleLength) plan.problem("tooLong", place, { limit: LIMITS.titleLength });
