@@ -11,7 +11,7 @@ const MAX_DEPTH = 300;
  * By the number of a cell's vertices: how many more rows may be paid for, at most, for conflicts to be quicker than
  * halving. Halving narrows only one direction of many, so it loses its edge as criteria are added. Found by timing.
  */
-const CONFLICTS_WIN_UP_TO = [0, 0, 2, 3, 4, 4, 6, 8, 12, 24, 48];
+const CONFLICTS_WIN_UP_TO = [0, 0, 1, 1, 4, 4, 6, 8, 12, 24, 48];
 /** Halving also spends many cells along each wall, which conflicts respect at no cost. */
 const GAIN_FOR_EACH_WALL = 0.4;
 
