@@ -38,7 +38,7 @@ export interface AreaFigures {
 }
 
 export function areaFigures(
-  { area, input, output, participation }: AreaAnalysis,
+  { area, input, output, participation }: Pick<AreaAnalysis, "area" | "input" | "output" | "participation">,
   shares: RankShares | null,
 ): AreaFigures {
   const result = output!;

@@ -7,7 +7,9 @@ import { summaryMessages as m } from "./summary-messages";
 /** A mean of fewer is too shaky to pass without remark, and a distribution of fewer all but shows who gave what. */
 export const ENOUGH_RATERS = 3;
 
-export function listIds(ids: string[], t: Translate, limit = 12): string {
+const MOST_IDS = 12;
+
+export function listIds(ids: string[], t: Translate, limit = MOST_IDS): string {
   return t.list(ids.length > limit + 1 ? [...ids.slice(0, limit), t(m.more, { count: ids.length - limit })] : ids);
 }
 
@@ -19,7 +21,9 @@ export function ideasOfClass(area: AreaFigures, ideaClass: IdeaClass): RatedIdea
 }
 
 export function describeClass(area: AreaFigures, ideaClass: IdeaClass, t: Translate): string {
-  const ids = idsOf(area.ideas.filter((idea) => idea.class === ideaClass));
+  const inOrder = area.ideas.filter((idea) => idea.class === ideaClass);
+  // Where only some are named, they should be the strongest.
+  const ids = idsOf(inOrder.length > MOST_IDS + 1 ? ideasOfClass(area, ideaClass) : inOrder);
   return t(m[ideaClass], { count: ids.length, ideas: listIds(ids, t) });
 }
 

@@ -10,12 +10,12 @@ export const portfolioMessages = defineMessages({
   minimaxRegret: { en: "Least regret · minimax regret", fi: "Pienin menetys · minimax regret" },
   both: { en: "Both rules choose this portfolio", fi: "Molemmat säännöt valitsevat tämän salkun" },
   maximinHelp: {
-    en: "Its total value is at least {value} under all the accepted weights, and no portfolio guarantees more.",
-    fi: "Sen yhteisarvo on vähintään {value} kaikilla hyväksytyillä painoilla, eikä mikään salkku takaa enempää.",
+    en: "Its total value is at least {value} under all the accepted weights{exact, select, true {, and no portfolio guarantees more} other {}}.",
+    fi: "Sen yhteisarvo on vähintään {value} kaikilla hyväksytyillä painoilla{exact, select, true {, eikä mikään salkku takaa enempää} other {}}.",
   },
   minimaxRegretHelp: {
-    en: "Its total value is never more than {value} behind the best portfolio’s, and no portfolio stays closer.",
-    fi: "Sen yhteisarvo jää enintään {value} parhaan salkun arvosta, eikä mikään salkku pysy lähempänä.",
+    en: "Its total value is never more than {value} behind the best portfolio’s{exact, select, true {, and no portfolio stays closer} other {}}.",
+    fi: "Sen yhteisarvo jää enintään {value} parhaan salkun arvosta{exact, select, true {, eikä mikään salkku pysy lähempänä} other {}}.",
   },
   valueScale: {
     en: "Each idea adds from 0 to 100 to the total value.",

@@ -8,7 +8,7 @@ export type SortOrder = (typeof SORT_ORDERS)[number];
 const evenOut = (value: number) => Math.round(value * 1e12);
 
 /** Each idea's greatest loss against the best one. The loss is convex, so it peaks at a corner. */
-export function regretOf({ ideas, corners }: AreaFigures): (idea: RatedIdea) => number {
+function regretOf({ ideas, corners }: AreaFigures): (idea: RatedIdea) => number {
   const tops = corners.map((corner) => ideas.reduce((top, { values }) => Math.max(top, valueAt(values, corner)), 0));
   return ({ values }) => corners.reduce((most, corner, c) => Math.max(most, tops[c] - valueAt(values, corner)), 0);
 }

@@ -39,7 +39,14 @@ export function layOutDominance(ideas: Unplaced[], arrows: [string, string][]): 
 
   function layOut(sideways: boolean): DominanceChart {
     const graph = new dagre.graphlib.Graph();
-    graph.setGraph({ rankdir: sideways ? "LR" : "TB", nodesep: 16, edgesep: 8, ranksep: 60, marginx: 4, marginy: 4 });
+    graph.setGraph({
+      rankdir: sideways ? "LR" : "TB",
+      nodesep: 16,
+      edgesep: 8,
+      ranksep: sideways ? 110 : 60,
+      marginx: 4,
+      marginy: 4,
+    });
     for (const { id } of ideas) graph.setNode(id, { ...box });
     for (const [winner, loser] of arrows) graph.setEdge(winner, loser, {});
     dagre.layout(graph);

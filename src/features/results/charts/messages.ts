@@ -32,8 +32,8 @@ export const chartMessages = defineMessages({
     fi: "{first, plural, =0 {ei valita koskaan} other {valitaan ensi kerran, kun K = #}}{always, plural, =0 {} other {, valitaan aina, kun K ≥ #}}",
   },
   estimatedSizes: {
-    en: "The columns under the dotted line are estimates.",
-    fi: "Pisteviivan alla olevat sarakkeet ovat likiarvoja.",
+    en: "The underlined sizes are estimates (≈).",
+    fi: "Alleviivattujen kokojen luvut ovat likiarvoja (≈).",
   },
   impossibleSize: { en: "No portfolio meets the rules", fi: "Mikään salkku ei täytä sääntöjä" },
   value: { en: "Overall value", fi: "Kokonaisarvo" },

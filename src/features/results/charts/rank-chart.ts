@@ -76,6 +76,12 @@ function drawBar(row: RankRow, chart: RankChart, x: (rank: number) => number, y:
   ];
 }
 
+/** Where the titles take two lines anyway, the class does too, which leaves more room for the bars. */
+function classLines(name: IdeaClass, twoLines: boolean, t: Translate): string[] {
+  const label = t(classMessages[name]);
+  return twoLines ? label.split(" · ") : [label];
+}
+
 function drawFigures(row: RankRow, { exact }: RankChart, layout: RowLayout, t: Translate): (Shape | false)[] {
   const { narrow, asideY: y, plotRight, width } = layout;
   const ranks = formatRanks(row, exact.ranks);
@@ -100,7 +106,9 @@ function drawFigures(row: RankRow, { exact }: RankChart, layout: RowLayout, t: T
       fontSize: fontSize + 1,
     }),
     classMark(row.selection.class, markX, y),
-    text(markX + 13, y, t(classMessages[row.selection.class]), { fontSize }),
+    ...classLines(row.selection.class, layout.twoLines && !narrow, t).map((line, index, { length }) =>
+      text(markX + 13, y + 15 * (index - (length - 1) / 2), line, index === 0 ? { fontSize } : SMALL),
+    ),
   ];
 }
 
@@ -111,11 +119,20 @@ function describe(row: RankRow, { exact }: RankChart, t: Translate): string {
   return t(m.rankRow, { ...values, coreIndex, class: t(classMessages[row.selection.class]) });
 }
 
+function layoutFor({ rows }: RankChart, hasClasses: boolean, width: number, t: Translate): RowLayout {
+  function layOut(twoLines: boolean): RowLayout {
+    const lines = IDEA_CLASSES.flatMap((name) => classLines(name, twoLines, t));
+    const classWidth = Math.max(...lines.map((line) => textWidth(line, CLASS_FONT_SIZE)));
+    const further = hasClasses ? INDEX_WIDTH + classWidth + 24 : 0;
+    return layOutRows(rows, width, { beside: RANK_WIDTH, further, twoLines });
+  }
+  const roomy = layOut(false);
+  return roomy.twoLines ? layOut(true) : roomy;
+}
+
 export function drawRankChart(chart: RankChart, width: number, t: Translate): Drawing[] {
   const hasClasses = chart.rows.some((row) => row.selection);
-  const classWidth = Math.max(...IDEA_CLASSES.map((name) => textWidth(t(classMessages[name]), CLASS_FONT_SIZE)));
-  const further = hasClasses ? INDEX_WIDTH + classWidth + 24 : 0;
-  const layout = layOutRows(chart.rows, width, { beside: RANK_WIDTH, further });
+  const layout = layoutFor(chart, hasClasses, width, t);
   const axis = wholeNumberAxis(layout, chart.ideaCount);
   const band = plotBand(layout);
   const sizeX = chart.size === null ? undefined : axis.x(Math.min(chart.size, chart.ideaCount) + 0.5);

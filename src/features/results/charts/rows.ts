@@ -14,6 +14,7 @@ export interface RowLayout {
   narrow: boolean;
   idWidth: number;
   titleWidth: number;
+  twoLines: boolean;
   titleHeight: number;
   plotLeft: number;
   plotRight: number;
@@ -25,19 +26,30 @@ export interface RowLayout {
 
 const NARROW_BELOW = 760;
 const LINE_HEIGHT = 17;
-const ROWS_UNDER_AN_AXIS = 28;
+/** Two blocks of tall rows fill a printed page, and one of short rows fits under the summary. */
+const ROWS_UNDER_AN_AXIS = { short: 28, tall: 14 };
+const SHORT_ROW = 30;
 
 const widest = (texts: string[]) => texts.reduce((most, content) => Math.max(most, textWidth(content)), 0);
 
-/** On a narrow screen the figures that take the width `beside` stay on the name's line, and `further` ones go below. */
-export function layOutRows(ideas: NamedIdea[], width: number, { beside = 0, further = 0 } = {}): RowLayout {
+interface RowWishes {
+  /** The widths of the figures at the side. On a narrow screen the first stay on the name's line, and the others go below. */
+  beside?: number;
+  further?: number;
+  /** Even if the titles would fit on one. */
+  twoLines?: boolean;
+}
+
+export function layOutRows(ideas: NamedIdea[], width: number, wishes: RowWishes = {}): RowLayout {
+  const { beside = 0, further = 0 } = wishes;
   const asideWidth = beside + further;
   const narrow = width < NARROW_BELOW;
   const idWidth = Math.min(widest(ideas.map(({ id }) => id)) + 2, width / 5);
   const longest = widest(ideas.map(({ title }) => title));
-  const titleWidth = narrow ? width - idWidth - 14 - beside : Math.min(longest, (width - asideWidth) * 0.46 - idWidth);
-  const titleHeight = longest > titleWidth ? 42 : 30;
-  const names = { width, narrow, idWidth, titleWidth, titleHeight };
+  const titleWidth = narrow ? width - idWidth - 14 - beside : Math.min(longest, (width - asideWidth) * 0.43 - idWidth);
+  const twoLines = wishes.twoLines || longest > titleWidth;
+  const titleHeight = twoLines ? 42 : SHORT_ROW;
+  const names = { width, narrow, idWidth, titleWidth, twoLines, titleHeight };
   if (narrow) {
     const plotY = titleHeight + 8;
     const asideY = plotY + 23;
@@ -66,7 +78,7 @@ export function drawRow(idea: NamedIdea, layout: RowLayout, { description, shape
       : { role: "img", "aria-label": label },
     shape("title", {}, label),
     shape("rect", { width, height, fill: highlighted ? COLOURS.accentSoft : COLOURS.white }),
-    shape("path", { d: `M0 0.25H${width}`, stroke: COLOURS.line, strokeWidth: 0.5 }),
+    shape("path", { d: `M0 0.25H${width}`, stroke: COLOURS.line, strokeWidth: layout.narrow ? 1.5 : 0.5 }),
     text(idWidth + 2, firstLineY, wrapText(idea.id, idWidth, 1)[0], { textAnchor: "end", fontWeight: 600 }),
     ...lines.map((line, index) => text(idWidth + 12, firstLineY + index * LINE_HEIGHT, line)),
     ...shapes,
@@ -87,9 +99,10 @@ export function gridLines(layout: RowLayout, positions: number[]): Shape {
 
 /** Repeats the axis in a long chart. Each block fits a printed page. */
 export function inBlocks(legend: Drawing, axis: Drawing, rows: Drawing[]): Drawing[] {
-  const count = Math.ceil(rows.length / ROWS_UNDER_AN_AXIS);
-  const size = Math.ceil(rows.length / count);
+  const isTall = rows.some(({ height }) => height > SHORT_ROW);
+  const count = Math.ceil(rows.length / ROWS_UNDER_AN_AXIS[isTall ? "tall" : "short"]);
+  const start = (block: number) => Math.ceil((block * rows.length) / count);
   return Array.from({ length: count }, (_, block) =>
-    stack([...(block === 0 ? [legend] : []), axis, ...rows.slice(block * size, (block + 1) * size)]),
+    stack([...(block === 0 ? [legend] : []), axis, ...rows.slice(start(block), start(block + 1))]),
   );
 }

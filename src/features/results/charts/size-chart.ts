@@ -94,7 +94,8 @@ export function drawSizeChart(chart: SizeChart, width: number, t: Translate): Dr
           FILLS.map((fill) => ({ fill })),
         ),
         ...(x(2) - x(1) >= WIDTH_FOR_FIGURES ? row.coreIndices.map(figure) : []),
-        sides !== "" && shape("path", { d: sides, ...SIZE_LINE, strokeWidth: 1 }),
+        shape("path", { d: sides, stroke: COLOURS.white, strokeWidth: 1 }),
+        shape("path", { d: sides, ...SIZE_LINE, strokeWidth: 1 }),
       ],
     });
   });
@@ -106,9 +107,7 @@ export function drawSizeChart(chart: SizeChart, width: number, t: Translate): Dr
     ...tickLabels(axis),
     ...(marked === undefined ? [] : sizeFlag(layout, x(marked), `K = ${size}`)),
     ...(layout.narrow ? [] : [text(layout.plotLeft - 6, 44, "K", { ...SMALL, textAnchor: "end" })]),
-    ...(estimates.length > 0
-      ? [shape("path", { d: estimates.join(""), stroke: COLOURS.ink, strokeWidth: 2, strokeDasharray: "2 2" })]
-      : []),
+    ...(estimates.length > 0 ? [shape("path", { d: estimates.join(""), stroke: COLOURS.ink, strokeWidth: 2 })] : []),
   ];
   return inBlocks(legendOf(chart, width, t), { width, height: AXIS_HEIGHT, shapes: header }, rows);
 }

@@ -18,7 +18,7 @@ const tabNames = defineMessages({
   "": { en: "Priorities", fi: "Prioriteetit" },
   "/weights": { en: "Try the weights", fi: "Kokeile painoja" },
   "/portfolios": { en: "Portfolios", fi: "Salkut" },
-  "/sizes": { en: "More or fewer ideas", fi: "Enemmän tai vähemmän aihioita" },
+  "/sizes": { en: "Portfolio size", fi: "Salkun koko" },
   "/dominance": { en: "Which beats which", fi: "Mikä voittaa minkä" },
   "/robustness": { en: "Would another panel agree?", fi: "Entä toinen paneeli?" },
 });

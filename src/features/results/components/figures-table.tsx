@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import { getTranslate } from "@/platform/text/get-translate";
 import { defineMessages } from "@/platform/text/translate";
@@ -21,6 +22,8 @@ const text = defineMessages({
 export async function FiguresTable({ results, area, ideas }: AreaProps & { ideas: RatedIdea[] }): Promise<ReactNode> {
   const t = await getTranslate();
   const { exact } = area;
+  // On paper the table cannot scroll, so the criteria's names must give way.
+  const isCrowded = area.criteria.join("").length > 36;
   const hasLongTitles = ideas.some(({ title }) => title.length > 12);
   const mostDominators = area.ideas.length <= 30 ? 30 : 6;
   const dominators = ({ dominatedBy: ids }: RatedIdea) =>
@@ -39,7 +42,7 @@ export async function FiguresTable({ results, area, ideas }: AreaProps & { ideas
             </th>
           ))}
           {area.input.criteria.map(({ id, better }) => (
-            <th key={id} scope="col" className="max-w-32 text-right">
+            <th key={id} scope="col" className={clsx("max-w-32 text-right", isCrowded && "print:wrap-anywhere")}>
               {id}{" "}
               <span className="block text-xs font-normal print:text-[0.9em]">
                 {t(better === "low" ? m.lowIsBetter : m.mean)}
@@ -57,10 +60,13 @@ export async function FiguresTable({ results, area, ideas }: AreaProps & { ideas
       <tbody>
         {ideas.map((idea) => (
           <tr key={idea.id}>
-            <th scope="row" className={hasLongTitles ? "w-1/4 min-w-52 print:w-1/3" : "whitespace-nowrap"}>
+            <th
+              scope="row"
+              className={hasLongTitles ? "w-1/4 min-w-52 print:w-1/3 print:min-w-28" : "whitespace-nowrap"}
+            >
               <IdeaLink href={ideaHref(results, area, idea.id)} idea={idea} />
             </th>
-            <td className={hasLongTitles ? "min-w-44 print:min-w-28" : "whitespace-nowrap"}>
+            <td className={hasLongTitles ? "min-w-44 print:min-w-28" : "whitespace-nowrap print:whitespace-normal"}>
               <ClassLabel of={idea.class} t={t} />
             </td>
             <td className="number">{formatCoreIndex(t, idea, exact.portfolios)}</td>
@@ -77,7 +83,7 @@ export async function FiguresTable({ results, area, ideas }: AreaProps & { ideas
                 {hasFewRaters(area, idea) && <span className="font-medium text-warning"> ({t(text.few)})</span>}
               </td>
             )}
-            <td className="min-w-32 print:min-w-24">{dominators(idea).join(", ") || t(m.none)}</td>
+            <td className="min-w-32 print:min-w-20">{dominators(idea).join(", ") || t(m.none)}</td>
           </tr>
         ))}
       </tbody>

@@ -24,7 +24,7 @@ export async function IdeaExtremes({ results, area, idea }: AreaProps & { idea: 
         <thead>
           <tr>
             <th scope="col">{t(resultMessages.criterion)}</th>
-            <th scope="col" className="text-right">
+            <th scope="col" className="text-right max-sm:hidden">
               {t(resultMessages.mean)}
             </th>
             {ends.map(({ at, heading, rank, weights }) => (
@@ -38,7 +38,7 @@ export async function IdeaExtremes({ results, area, idea }: AreaProps & { idea: 
           {area.criteria.map((name, k) => (
             <tr key={name}>
               <th scope="row">{name}</th>
-              <td className="number">{t.number(idea.means[k], 2)}</td>
+              <td className="number max-sm:hidden">{t.number(idea.means[k], 2)}</td>
               {ends.map(({ at, weights }) => (
                 <td key={at} className="number" title={weights?.[name]}>
                   {weights ? formatPercent(t, asNumber(weights[name]), 1) : "–"}
@@ -47,7 +47,8 @@ export async function IdeaExtremes({ results, area, idea }: AreaProps & { idea: 
             </tr>
           ))}
           <tr className="print:hidden">
-            <td colSpan={2} />
+            <td />
+            <td className="max-sm:hidden" />
             {ends.map(({ at, weights }) => (
               <td key={at} className="text-right">
                 {weights ? (

@@ -30,6 +30,7 @@ export function LinkChoices({
           scroll={false}
           aria-current={choice.current || undefined}
           className={clsx(
+            hideLabel && "max-sm:max-w-36",
             "max-w-64 truncate rounded-full border px-3 py-1 font-medium no-underline",
             choice.current
               ? "border-accent bg-accent text-white"

@@ -39,7 +39,7 @@ export function LiveRanking({ ideas, weights, size, followedId }: LiveRankingPro
               {t(chartMessages.rank)}
             </th>
             <th scope="col">{t(chartMessages.idea)}</th>
-            <th scope="col" className="text-right sm:w-48">
+            <th scope="col" className="w-48 text-right max-sm:hidden">
               {t(chartMessages.value)}
             </th>
           </tr>
@@ -49,15 +49,15 @@ export function LiveRanking({ ideas, weights, size, followedId }: LiveRankingPro
             <Fragment key={placed.idea.id}>
               <tr className={clsx(placed.idea.id === followedId && "bg-accent-soft")}>
                 <td className="number text-muted">{formatRanks(placed)}</td>
-                <th scope="row" className="wrap-anywhere">
+                <th scope="row" className="wrap-anywhere max-sm:px-0">
                   <div className="flex items-baseline gap-2">
                     <ClassMark of={placed.idea.class} label={t(classMessages[placed.idea.class])} />
-                    <IdeaLink href={placed.idea.href} idea={placed.idea} />
+                    <IdeaLink href={placed.idea.href} idea={placed.idea} short />
                   </div>
                 </th>
-                <td className="number">
+                <td className="number max-sm:hidden">
                   <div className="flex items-center justify-end gap-3">
-                    <div className="h-2.5 flex-1 rounded-full bg-wash max-sm:hidden">
+                    <div className="h-2.5 flex-1 rounded-full bg-wash">
                       <div
                         className="h-full rounded-full"
                         style={{

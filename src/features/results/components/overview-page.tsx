@@ -95,7 +95,7 @@ export async function OverviewPage({ visit }: { visit: Visit }): Promise<ReactNo
             className={clsx(
               "grid grid-cols-1 gap-4",
               areas.length > 1 && "md:grid-cols-2",
-              areas.length > 2 && "lg:grid-cols-3",
+              areas.length > 2 && areas.length !== 4 && "lg:grid-cols-3",
             )}
           >
             {areas.map((area) => (

@@ -67,7 +67,7 @@ export async function PortfoliosTab({ results, area }: AreaProps): Promise<React
           <thead>
             <tr>
               <th scope="col">{t(chartMessages.idea)}</th>
-              <th scope="col" className="text-right">
+              <th scope="col" className="text-right max-sm:hidden">
                 {t(chartMessages.coreIndex)}
               </th>
               {columns.map(({ number, wins }) => (
@@ -90,18 +90,17 @@ export async function PortfoliosTab({ results, area }: AreaProps): Promise<React
           <tbody>
             {foldsCore && (
               <tr>
-                <th scope="row" colSpan={2}>
-                  {t(text.allCore, { count: core.length })}
-                </th>
+                <th scope="row">{t(text.allCore, { count: core.length })}</th>
+                <td className="number max-sm:hidden">{formatCoreIndex(t, core[0], area.exact.portfolios)}</td>
                 {cells(core[0].id)}
               </tr>
             )}
             {ideas.map((idea) => (
               <tr key={idea.id}>
-                <th scope="row" className={idea.title.length > 20 ? "min-w-52" : "whitespace-nowrap"}>
-                  <IdeaLink href={ideaHref(results, area, idea.id)} idea={idea} />
+                <th scope="row" className={idea.title.length > 20 ? "min-w-44" : "whitespace-nowrap"}>
+                  <IdeaLink href={ideaHref(results, area, idea.id)} idea={idea} short />
                 </th>
-                <td className="number">
+                <td className="number max-sm:hidden">
                   {formatCoreIndex(t, idea, area.exact.portfolios)}{" "}
                   <ClassMark of={idea.class} label={t(classMessages[idea.class])} />
                 </td>

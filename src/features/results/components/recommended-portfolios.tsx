@@ -1,12 +1,15 @@
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import { getTranslate } from "@/platform/text/get-translate";
+import type { RatedIdea } from "../area-figures";
 import { asNumber, formatValue, markEstimate } from "../format";
 import { recommendedPortfolios, type PortfolioRule } from "../list-portfolios";
 import type { AreaProps } from "../page-visit";
 import { portfolioMessages as text } from "../portfolio-messages";
 import { listIds } from "../describe-area";
 import { IdeaList } from "./idea-list";
+
+const MOST_LISTED = 12;
 
 /** On paper the ideas go by number, since the table beside them has their titles. */
 export async function RecommendedPortfolios({
@@ -17,10 +20,18 @@ export async function RecommendedPortfolios({
   const t = await getTranslate();
   const recommended = recommendedPortfolios(area.output);
 
+  /** In a long list the ideas that set this portfolio apart come first. */
+  function toList(ids: string[]): RatedIdea[] {
+    const ideas = ids.map((id) => area.ideaById.get(id)!);
+    return ids.length > MOST_LISTED ? ideas.sort((a, b) => a.coreIndex - b.coreIndex) : ideas;
+  }
+
   function explain(rule: PortfolioRule): string {
     const { value, count } = area.output.portfolioDecisions![rule];
+    const exact = area.exact.portfolios;
     const help = t(text[`${rule}Help`], {
-      value: markEstimate(formatValue(t, asNumber(value)), area.exact.portfolios),
+      value: markEstimate(formatValue(t, asNumber(value)), exact),
+      exact: String(exact),
     });
     return count === "1" ? help : `${help} ${t(text.tied, { count: t.number(BigInt(count)) })}`;
   }
@@ -36,7 +47,7 @@ export async function RecommendedPortfolios({
             ) : byNumber ? (
               <p>{listIds(ideas, t, Infinity)}</p>
             ) : (
-              <IdeaList results={results} area={area} ideas={ideas.map((id) => area.ideaById.get(id)!)} limit={12} />
+              <IdeaList results={results} area={area} ideas={toList(ideas)} limit={MOST_LISTED} />
             )}
             {wins.map((rule) => (
               <p key={rule} className="text-sm text-muted">

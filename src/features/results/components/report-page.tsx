@@ -25,10 +25,11 @@ import { CriteriaTable, ParticipationTable, SummaryTable } from "./report-tables
 import { Provenance, ResultState, SupersededNotice } from "./result-state";
 
 const MOST_REMARKS = 5;
+const MOST_ROWS_ON_A_PAGE = 30;
 
 function Part({ title, newPage, children }: { title: string; newPage?: boolean; children: ReactNode }): ReactNode {
   return (
-    <section className={newPage ? "break-before-page space-y-4" : "space-y-2"}>
+    <section className={newPage ? "break-before-page space-y-4" : "break-inside-avoid space-y-2"}>
       <h2 className="break-after-avoid border-b border-line pb-1 text-xl font-semibold">{title}</h2>
       {children}
     </section>
@@ -59,7 +60,7 @@ async function AreaPart({ results, area }: AreaProps): Promise<ReactNode> {
       {remarks.length > 0 && <p className="text-sm text-muted">{remarks.slice(0, MOST_REMARKS).join(" ")}</p>}
       <Subheading>{t(portfolioMessages.recommended)}</Subheading>
       <RecommendedPortfolios results={results} area={area} byNumber />
-      <div className="break-inside-avoid">
+      <div className={ideas.length <= MOST_ROWS_ON_A_PAGE ? "break-inside-avoid" : undefined}>
         <Subheading>{t(resultMessages.figures)}</Subheading>
         <FiguresTable results={results} area={area} ideas={ideas} />
       </div>
@@ -82,9 +83,7 @@ export async function ReportPage({ visit }: { visit: Visit }): Promise<ReactNode
   );
   const actions = (
     <>
-      <ButtonLink variant="quiet" href={resultsHref(results)}>
-        {t(text.back)}
-      </ButtonLink>
+      <ButtonLink href={resultsHref(results)}>{t(text.back)}</ButtonLink>
       <PrintButton>{t(text.print)}</PrintButton>
     </>
   );

@@ -19,7 +19,12 @@ export async function SummaryTable({ results }: { results: Results }): Promise<R
 
   function cell(ideas: RatedIdea[], exact: boolean): ReactNode {
     const isNamed = exact && ideas.at(0)?.class === "core" && ideas.length <= MOST_NAMED;
-    if (isNamed) return ideas.map(({ id, title }) => <p key={id}>{`${id}. ${title}`}</p>);
+    if (isNamed)
+      return ideas.map(({ id, title }) => (
+        <p key={id} className="-indent-4 pl-4">
+          <b className="font-semibold">{id}</b> {title}
+        </p>
+      ));
     return markEstimate(listIds(idsOf(ideas), t, 24) || t(resultMessages.none), exact);
   }
 
@@ -27,12 +32,14 @@ export async function SummaryTable({ results }: { results: Results }): Promise<R
     <Table label={t(text.summary)}>
       <thead>
         <tr>
-          <th scope="col">{t(text.area)}</th>
+          <th scope="col" className="min-w-28">
+            {t(text.area)}
+          </th>
           {IDEA_CLASSES.map((name) => (
             <th
               key={name}
               scope="col"
-              className={name === "core" ? "w-1/3 min-w-52 text-ink" : "w-1/4 min-w-40 text-ink"}
+              className={name === "core" ? "w-2/5 min-w-52 text-ink" : "w-[22%] min-w-40 text-ink"}
             >
               <ClassLabel of={name} t={t} />
             </th>
@@ -97,7 +104,9 @@ export async function ParticipationTable({ results }: { results: Results }): Pro
     <Table label={t(text.participation)}>
       <thead>
         <tr>
-          <th scope="col">{t(text.area)}</th>
+          <th scope="col" className="min-w-28">
+            {t(text.area)}
+          </th>
           {[text.rated, text.unrated, text.experts, text.ratings, text.ratersAMean].map((heading) => (
             <th key={heading.en} scope="col" className="text-right">
               {t(heading)}

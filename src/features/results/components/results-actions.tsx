@@ -14,9 +14,7 @@ export async function ResultsActions({ results }: { results: Results }): Promise
   return (
     <>
       {viewer.role === "coordinator" && (
-        <ButtonLink variant="quiet" href={`/studies/${viewer.studyId}/scenarios`}>
-          {t(text.whatIf)}
-        </ButtonLink>
+        <ButtonLink href={`/studies/${viewer.studyId}/scenarios`}>{t(text.whatIf)}</ButtonLink>
       )}
       <ButtonLink href={resultsHref(results, "/report")}>
         <FileText aria-hidden />

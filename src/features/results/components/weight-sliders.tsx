@@ -12,8 +12,9 @@ export function WeightSliders({ region: { criteria, corners, weights }, onMove }
   const hydrated = useHydrated();
 
   function acceptedRange(k: number): string {
-    const ends = [Math.min, Math.max].map((pick) => formatPercent(t, pick(...corners.map((corner) => corner[k]))));
-    return t(text.range, { range: [...new Set(ends)].join("–") });
+    const [least, most] = [Math.min, Math.max].map((pick) => pick(...corners.map((corner) => corner[k])));
+    const start = least < most ? `${t.number(least * 100, 0)}–` : "";
+    return t(text.range, { range: start + formatPercent(t, most) });
   }
 
   return (
