@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { pageOf } from "@/features/results/addresses";
 import { IDEA_CLASSES } from "@/features/results/class-messages";
 import { describeClass, describePanel, idsOf, listIds, warningsOf } from "@/features/results/describe-area";
+import { describeCosts } from "@/features/results/describe-costs";
 import { directDominators, ideasToDraw } from "@/features/results/direct-dominance";
 import { explainClass, surpriseOf } from "@/features/results/explain-class";
 import { formatCoreIndex, formatShare } from "@/features/results/format";
@@ -145,6 +146,18 @@ test("the recommended portfolios lead the list, also where the stored list lacks
   expect(listPortfolios({ ...forest.output, portfolios: [] })).toEqual(listed.slice(0, 2));
   const { output } = await areaOf(problemOf([[7], [2]]));
   expect(recommendedPortfolios(output)).toEqual([{ ideas: ["1"], wins: ["maximin", "minimaxRegret"] }]);
+});
+
+test("costs add up exactly, with a synergy only when all its ideas are in", () => {
+  const ideas = [0.1, "0.2", 5].map((money, i) => ({ id: String(i + 1), scores: {}, costs: { money } }));
+  const portfolio = {
+    limits: { money: "6.5", constructor: 1 },
+    synergies: [{ ideas: ["1", "3"], costs: { money: -2 } }],
+  };
+  const problem = { criteria: [], ideas, portfolio };
+  expect(describeCosts(problem, ["1", "2"], t)).toBe("It uses 0.3 of 6.5 (money) and 0 of 1 (constructor).");
+  expect(describeCosts(problem, ["1", "3"], t)).toContain("3.1 of 6.5");
+  expect(describeCosts({ criteria: [], ideas }, ["1"], t)).toBe("");
 });
 
 test("the spread is the standard deviation, judged against the scale's length", () => {

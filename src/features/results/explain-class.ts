@@ -63,3 +63,8 @@ export function explainClass(area: AreaFigures, idea: RatedIdea, t: Translate): 
     t(hasRulesBeyondSize(area.input.portfolio) ? text.rules : bySizeAlone),
   ];
 }
+
+/** Under a budget a weak idea can be core for being cheap, which a reader of the bars alone would never guess. */
+export function explainRules({ input }: AreaFigures, t: Translate): string {
+  return hasRulesBeyondSize(input.portfolio) ? t(text.rules) : "";
+}

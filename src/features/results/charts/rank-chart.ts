@@ -41,12 +41,17 @@ const thresholdsFor = (ideaCount: number) => (ideaCount <= 40 ? [0.05, 0.15, 0.3
 
 function legendOf({ shading, exact, ideaCount }: RankChart, width: number, t: Translate): Drawing {
   const marks = [{ label: t(m.bar) }, { mark: nonDominatedMark(0, 0), label: t(m.nonDominated) }];
-  const shades = shading && [
-    { label: t(m.shading, { step: shading.step, samples: shading.sampling?.samples ?? 0 }) },
-    ...shadeLabels(t, thresholdsFor(ideaCount)).map((label, i) => ({ mark: swatch(COLOURS.ink, OPACITIES[i]), label })),
-  ];
   const estimate = exact.ranks && exact.portfolios ? [] : [{ label: t(m.estimate) }];
-  return stack([drawLegend([...marks, ...estimate], width), drawLegend(shades ?? [], width)]);
+  const first = drawLegend([...marks, ...estimate], width);
+  if (!shading) return first;
+  const label = t(m.shading, { step: shading.step, samples: shading.sampling?.samples ?? 0 });
+  const shades = shadeLabels(t, thresholdsFor(ideaCount)).map((range, i) => ({
+    mark: swatch(COLOURS.ink, OPACITIES[i]),
+    label: range,
+  }));
+  // The scale stays in one piece, beside its label or under it.
+  const [together, ...apart] = [[{ label }, ...shades], [{ label }], shades].map((items) => drawLegend(items, width));
+  return stack([first, ...(together.height > apart[0].height ? apart : [together])]);
 }
 
 function drawBar(row: RankRow, chart: RankChart, x: (rank: number) => number, y: number): Shape[] {

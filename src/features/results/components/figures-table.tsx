@@ -22,7 +22,7 @@ const text = defineMessages({
 export async function FiguresTable({ results, area, ideas }: AreaProps & { ideas: RatedIdea[] }): Promise<ReactNode> {
   const t = await getTranslate();
   const { exact } = area;
-  // On paper the table cannot scroll, so the criteria's names must give way.
+  // On paper the table cannot scroll, so the criteria's names stand on end.
   const isCrowded = area.criteria.join("").length > 36;
   const hasLongTitles = ideas.some(({ title }) => title.length > 12);
   const mostDominators = area.ideas.length <= 30 ? 30 : 6;
@@ -42,10 +42,18 @@ export async function FiguresTable({ results, area, ideas }: AreaProps & { ideas
             </th>
           ))}
           {area.input.criteria.map(({ id, better }) => (
-            <th key={id} scope="col" className={clsx("max-w-32 text-right", isCrowded && "print:wrap-anywhere")}>
-              {id}{" "}
-              <span className="block text-xs font-normal print:text-[0.9em]">
-                {t(better === "low" ? m.lowIsBetter : m.mean)}
+            <th key={id} scope="col" className="text-right">
+              <span
+                className={clsx(
+                  "inline-block",
+                  isCrowded &&
+                    "print:max-h-44 print:rotate-180 print:text-left print:leading-tight print:[writing-mode:vertical-rl]",
+                )}
+              >
+                {id}{" "}
+                <span className="block text-xs font-normal print:text-[0.9em]">
+                  {t(better === "low" ? m.lowIsBetter : m.mean)}
+                </span>
               </span>
             </th>
           ))}

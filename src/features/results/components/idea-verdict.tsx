@@ -6,7 +6,8 @@ import { Notice } from "@/ui/notice";
 import { resultsHref } from "../addresses";
 import type { AreaFigures, RatedIdea } from "../area-figures";
 import { chartMessages } from "../charts/messages";
-import { explainClass } from "../explain-class";
+import { describeCosts } from "../describe-costs";
+import { explainClass, explainRules } from "../explain-class";
 import { formatCoreIndex, formatRanks, formatShare, formatValueRange, markEstimate } from "../format";
 import { ideaMessages as text } from "../idea-messages";
 import type { AreaProps } from "../page-visit";
@@ -46,7 +47,7 @@ export async function IdeaVerdict({ results, area, idea }: AreaProps & { idea: R
             <ClassLabel of={idea.class} t={t} />
           </h2>
           <p className="mt-1">
-            {t(text[idea.class], { share: coreIndex })}{" "}
+            {t(text[idea.class], { share: coreIndex })} {describeCosts(area.input, [idea.id], t)}{" "}
             {inTop !== undefined &&
               t(text.inTop, {
                 size: area.size!,
@@ -65,6 +66,7 @@ export async function IdeaVerdict({ results, area, idea }: AreaProps & { idea: R
           ))}
         </dl>
       </div>
+      {explanation.length === 0 && <p className="text-sm text-muted empty:hidden">{explainRules(area, t)}</p>}
       {explanation.length > 0 && (
         <Notice>
           <h3 className="font-semibold">{t(text.why)}</h3>

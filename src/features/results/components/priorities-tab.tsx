@@ -6,6 +6,7 @@ import { IDEAS_A_PAGE, pageOf, resultsHref } from "../addresses";
 import { chartMessages } from "../charts/messages";
 import { listIds } from "../describe-area";
 import { captionOf } from "../describe-state";
+import { explainRules } from "../explain-class";
 import type { Query } from "../get-results";
 import { resultMessages as m } from "../messages";
 import type { AreaProps } from "../page-visit";
@@ -79,7 +80,9 @@ export async function PrioritiesTab({ results, area }: AreaProps): Promise<React
           chart={rankChartFor(shown, page.items)}
           caption={captionOf(shown, t(chartMessages.rankChart), t)}
         />
-        <p className="text-sm text-muted">{t(m.coreIndexHelp)}</p>
+        <p className="text-sm text-muted">
+          {t(m.coreIndexHelp)} {explainRules(area, t)}
+        </p>
         <SurpriseNotice {...shown} />
       </Card>
       <Card title={t(m.figures)}>

@@ -2,11 +2,13 @@ import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import { getTranslate } from "@/platform/text/get-translate";
 import type { RatedIdea } from "../area-figures";
+import { listIds } from "../describe-area";
+import { describeCosts } from "../describe-costs";
 import { asNumber, formatValue, markEstimate } from "../format";
 import { recommendedPortfolios, type PortfolioRule } from "../list-portfolios";
 import type { AreaProps } from "../page-visit";
 import { portfolioMessages as text } from "../portfolio-messages";
-import { listIds } from "../describe-area";
+
 import { IdeaList } from "./idea-list";
 
 const MOST_LISTED = 12;
@@ -49,6 +51,7 @@ export async function RecommendedPortfolios({
             ) : (
               <IdeaList results={results} area={area} ideas={toList(ideas)} limit={MOST_LISTED} />
             )}
+            <p className="text-sm empty:hidden">{describeCosts(area.input, ideas, t)}</p>
             {wins.map((rule) => (
               <p key={rule} className="text-sm text-muted">
                 {wins.length > 1 && <span className="font-medium text-ink">{t(text[rule])}: </span>}

@@ -25,7 +25,7 @@ export function WeightSliders({ region: { criteria, corners, weights }, onMove }
             <label htmlFor={`${id}-${k}`} className="min-w-0 font-medium">
               {name}
             </label>
-            <span id={`${id}-${k}-range`} className="text-xs text-muted">
+            <span id={`${id}-${k}-range`} className="text-xs whitespace-nowrap text-muted">
               {acceptedRange(k)}
             </span>
             <span aria-hidden className="ml-auto font-semibold whitespace-nowrap tabular-nums">
