@@ -1,5 +1,6 @@
 import os from "node:os";
 import { benchPortfolios } from "./portfolios/run";
+import { benchAudit } from "./audit/run";
 import { benchRanks } from "./ranks/run";
 import { benchTables } from "./tables/run";
 
@@ -7,6 +8,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   ranks: benchRanks,
   portfolios: benchPortfolios,
   tables: benchTables,
+  audit: benchAudit,
 };
 
 const asked = process.argv.slice(2);

@@ -1,3 +1,4 @@
+import { constants } from "node:buffer";
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import canonicalize from "canonicalize";
@@ -71,6 +72,13 @@ describe("an untouched bundle", () => {
   test("verifies when it arrives a byte at a time", async () => {
     const bytes = Array.from(Buffer.from(`\uFEFF${text}`), (byte) => Uint8Array.of(byte));
     expect(await verifyBundle(Readable.from(bytes))).toMatchObject({ ratings: 28 });
+  });
+
+  test("verifies when it is longer than any string can be", async () => {
+    const pieces = text.split(/(?<=,)(?=\n {4}\{"sequence")/);
+    const padding = Buffer.alloc(Math.ceil(constants.MAX_STRING_LENGTH / (pieces.length - 1)), " ");
+    const chunks = pieces.flatMap((piece) => [padding, Buffer.from(piece)]).slice(1);
+    expect(await verifyBundle(Readable.from(chunks))).toMatchObject({ ratings: 28 });
   });
 
   test("verifies for a study that has not begun", async () => {
