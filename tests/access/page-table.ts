@@ -47,6 +47,11 @@ export const PAGES: Record<string, Row | Row[]> = {
   [`${S}/rounds/[number]`]: { for: COORDINATOR },
   [`${S}/rounds/preview`]: { for: COORDINATOR, input: (w) => ({ idea: w.ideaId }) },
 
+  [`${S}/scenarios`]: { for: COORDINATOR },
+  [`${S}/scenarios/new`]: { for: COORDINATOR, input: (w) => ({ from: w.unpublishedScenarioId }) },
+  [`${S}/scenarios/compare`]: { for: COORDINATOR, input: (w) => ({ a: w.scenarioId, b: w.unpublishedScenarioId }) },
+  [`${S}/scenarios/groups`]: { for: COORDINATOR, prepare: ({ api, ids }) => api.analyses.analyseGroups(ids) },
+
   ...resultRows(""),
   ...resultRows("/report"),
   ...resultRows("/[areaId]"),

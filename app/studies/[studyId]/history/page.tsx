@@ -13,7 +13,7 @@ export default async function RatingHistoryPage({ params, searchParams }: StudyP
     <HistoryPage
       studyId={access.studyId}
       title={t(historyMessages.ratingHistory)}
-      lead={historyMessages.ratingHistoryLead}
+      lead={t(historyMessages.ratingHistoryLead)}
     >
       <RatingHistory access={access} path={`/studies/${access.studyId}/history`} query={await searchParams} />
     </HistoryPage>

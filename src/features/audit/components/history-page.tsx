@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { getTranslate } from "@/platform/text/get-translate";
-import type { Message } from "@/platform/text/translate";
 import { Page } from "@/ui/layout";
 import { NavTabs } from "@/ui/nav-tabs";
 import { historyMessages as m } from "../history/messages";
@@ -8,7 +7,7 @@ import { historyMessages as m } from "../history/messages";
 interface HistoryPageProps {
   studyId: string;
   title: string;
-  lead?: Message;
+  lead?: string;
   actions?: ReactNode;
   children: ReactNode;
 }
@@ -22,7 +21,7 @@ export async function HistoryPage({ studyId, title, lead, actions, children }: H
     { href: `${path}/ideas`, label: t(m.meansTab) },
   ];
   return (
-    <Page title={title} lead={lead && t(lead)} actions={actions}>
+    <Page title={title} lead={lead} actions={actions}>
       <NavTabs label={t(m.views)} tabs={tabs} />
       {children}
     </Page>

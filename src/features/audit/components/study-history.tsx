@@ -6,7 +6,6 @@ import { getStudy } from "@/features/studies/get-study";
 import { getTranslate } from "@/platform/text/get-translate";
 import { SelectField } from "@/ui/fields";
 import { Card, EmptyState } from "@/ui/layout";
-import { Table } from "@/ui/table";
 import { Time } from "@/ui/time";
 import { topicMessages, type Topic } from "../event-messages";
 import { countParameter, idParameter, optional, readQuery } from "../history/address";
@@ -16,6 +15,7 @@ import { historyMessages as m } from "../history/messages";
 import { EntryText } from "./entry-text";
 import { IdeaField, MemberOptions, RoundField } from "./filter-fields";
 import { FilterForm } from "./filter-form";
+import { LogTable } from "./log-table";
 import { Pager } from "./pager";
 
 const TOPICS = Object.keys(topicMessages) as Topic[];
@@ -59,35 +59,24 @@ export async function StudyHistory({ access, query }: { access: OverseerAccess; 
       {rows.length === 0 ? (
         <EmptyState title={t(m.noMatches)}>{t(m.noMatchesHelp)}</EmptyState>
       ) : (
-        <Table label={t(m.studyTab)}>
-          <thead>
-            <tr>
-              {[m.when, m.who, m.what, m.entryColumn].map((heading) => (
-                <th key={heading.en} scope="col">
-                  {t(heading)}
-                </th>
-              ))}
+        <LogTable label={m.studyTab} headings={[m.when, m.who, m.what, m.entryColumn]} t={t}>
+          {rows.map((entry) => (
+            <tr key={entry.sequence}>
+              <td className="min-w-28 max-sm:w-full max-sm:text-muted lg:whitespace-nowrap">
+                <Time at={entry.at} timeZone={study.timeZone} seconds />
+              </td>
+              <td className="max-sm:font-medium sm:min-w-36">{entry.actor}</td>
+              <td className="min-w-64 wrap-anywhere max-sm:w-full">
+                <EntryText entry={entry} mostLines={4} t={t} />
+              </td>
+              <td className="whitespace-nowrap">
+                <Link prefetch={false} href={`${path}/${entry.sequence}`}>
+                  {t(m.entry, { sequence: entry.sequence })}
+                </Link>
+              </td>
             </tr>
-          </thead>
-          <tbody>
-            {rows.map((entry) => (
-              <tr key={entry.sequence}>
-                <td className="min-w-28 lg:whitespace-nowrap">
-                  <Time at={entry.at} timeZone={study.timeZone} seconds />
-                </td>
-                <td>{entry.actor}</td>
-                <td className="min-w-64">
-                  <EntryText entry={entry} mostLines={4} t={t} />
-                </td>
-                <td className="whitespace-nowrap">
-                  <Link prefetch={false} href={`${path}/${entry.sequence}`}>
-                    {t(m.entry, { sequence: entry.sequence })}
-                  </Link>
-                </td>
-              </tr>
-            ))}
-          </tbody>
-        </Table>
+          ))}
+        </LogTable>
       )}
       <Pager path={path} filter={filter} next={next} />
     </Card>

@@ -1,8 +1,7 @@
 import { describeRules, describeWeights } from "@/features/analyses/describe-assumptions";
 import { portfolioRules } from "@/features/analyses/portfolio-rules";
 import { assumptionsInput } from "@/features/analyses/schemas";
-import { memberName } from "@/features/studies/member-name";
-import { roleMessages } from "@/features/studies/messages";
+import { memberName, pseudonym } from "@/features/studies/member-name";
 import type { RecordedIdea, StudyEventData, StudyEventKind } from "@/features/studies/study-events";
 import { defineMessages, type Translate } from "@/platform/text/translate";
 import type { Names } from "./read-names";
@@ -72,7 +71,7 @@ export const ENTRY_DETAILS: { [Kind in StudyEventKind]?: (data: StudyEventData[K
     ideas_added: ({ ideas }) => ideas.map(ideaLabel),
     idea_changed: ideaChanges,
     members_added: ({ members }, { names, t }) =>
-      members.map(({ id, role }) => `${memberName(names.members.get(id)!, t)} · ${t(roleMessages[role])}`),
+      members.map((member) => `${memberName(names.members.get(member.id)!, t)} · ${pseudonym(member, t)}`),
     invitations_issued: memberLines,
     areas_assigned: memberLines,
     group_assigned: memberLines,

@@ -34,7 +34,7 @@ export const historyMessages = defineMessages({
   andMore: { en: "and {count, number} more", fi: "ja {count, number} muuta" },
   hash: { en: "Hash", fi: "Tiiviste" },
   recordedData: { en: "Recorded data", fi: "Kirjatut tiedot" },
-  meansThen: { en: "See the ratings at this moment", fi: "Katso arviot tällä hetkellä" },
+  meansThen: { en: "See the ratings at that moment", fi: "Katso tuon hetken arviot" },
   unreadableEntry: {
     en: "An entry of the kind “{kind}” that cannot be read. Verify the study.",
     fi: "Merkintää, jonka laji on ”{kind}”, ei voi lukea. Tarkasta tutkimus.",

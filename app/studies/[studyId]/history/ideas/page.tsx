@@ -19,7 +19,7 @@ export default async function MeansPage({ params, searchParams }: StudyPageProps
   const means = await orNotFound(listMeansAt(access, address.view, address.page));
   const path = `/studies/${study.id}/history/ideas`;
   return (
-    <HistoryPage studyId={study.id} title={t(m.meansTab)} lead={m.meansLead}>
+    <HistoryPage studyId={study.id} title={t(m.meansTab)} lead={t(m.meansLead)}>
       <MomentForm study={study} path={path} address={address} />
       {means.ideas.length === 0 ? (
         <EmptyState title={t(m.noIdeas)}>{t(m.noIdeasHelp)}</EmptyState>

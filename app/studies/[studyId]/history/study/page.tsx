@@ -10,7 +10,7 @@ export default async function StudyHistoryPage({ params, searchParams }: StudyPa
   const access = await requirePageAccess(params, OVERSEERS);
   const t = await getTranslate();
   return (
-    <HistoryPage studyId={access.studyId} title={t(m.studyTab)} lead={m.studyLead}>
+    <HistoryPage studyId={access.studyId} title={t(m.studyTab)} lead={t(m.studyLead)}>
       <StudyHistory access={access} query={await searchParams} />
     </HistoryPage>
   );

@@ -38,7 +38,12 @@ export default async function IdeaTracePage({
     </>
   );
   return (
-    <HistoryPage studyId={study.id} title={ideaLabel(trace.idea)} actions={links}>
+    <HistoryPage
+      studyId={study.id}
+      title={ideaLabel(trace.idea)}
+      lead={study.areas.find(({ id }) => id === trace.idea.areaId)?.name}
+      actions={links}
+    >
       <MomentForm study={study} path={path} address={address} />
       <Card title={describeView(trace.round, address, study.timeZone, t)} lead={t(m.meansHelp)}>
         <MeanSums study={study} trace={trace} t={t} />
