@@ -41,7 +41,7 @@ test.each([0, 150, 300])("bounds and meeting in the middle change no answer, fro
     const least = Math.max(1, most - (seed % 3));
     const bounded = await search(input, least, most, {
       split: true,
-      stages: [{ states: 0, directions: 6 + (seed % 20) }],
+      stages: [{ work: 0, directions: 6 + (seed % 20) }],
     });
     expect(bounded, `seed ${seed}`).toEqual(await search(input, least, most, { split: false, stages: [] }));
   }

@@ -9,15 +9,15 @@ import type { Plan } from "./plan";
 export interface Strategy {
   /** Whether the steps may be split between two halves. */
   split: boolean;
-  /** Bounds take time to prepare, so finer ones are made as a half grows to these numbers of states for each size. */
-  stages: readonly { states: number; directions: number }[];
+  /** Bounds take time to prepare, so each is made only once the states times the steps left reach its `work`. */
+  stages: readonly { work: number; directions: number }[];
 }
 
 export const DEFAULT_STRATEGY: Strategy = {
   split: true,
   stages: [
-    { states: 800, directions: 45 },
-    { states: 6000, directions: 190 },
+    { work: 40_000, directions: 45 },
+    { work: 250_000, directions: 190 },
   ],
 };
 
@@ -44,7 +44,7 @@ export async function growHalves(
   for (const [at, ideas] of steps.entries()) {
     const mayGoSecond = split && model.limits.length === 0 && !model.linked.has(ideas[0]);
     const [half, other] = mayGoSecond && second.states.size < first.states.size ? [second, first] : [first, second];
-    if (stagesLeft.length > 0 && half.states.size >= stagesLeft[0].states * sizeCount) {
+    if (stagesLeft.length > 0 && half.states.size * (steps.length - at) >= stagesLeft[0].work * sizeCount) {
       bounds = new Bounds(plan, stagesLeft.shift()!.directions, budget);
     }
     await half.advance({ ideas, rules: rules[at], outlook: outlooks[at] }, bounds, other.bytes);
