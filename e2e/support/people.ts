@@ -32,3 +32,12 @@ export async function joinStudy(page: Page, link: string, name: string) {
   await page.getByRole("button", { name: "Join the study" }).click();
   await page.waitForURL("**/studies/**");
 }
+
+/** Returns the study's path. */
+export async function createStudy(page: Page, title: string) {
+  await page.goto("/studies/new");
+  await page.getByLabel("Title").fill(title);
+  await page.getByRole("button", { name: "Create study" }).click();
+  await page.waitForURL(/\/studies\/[\da-f-]{36}/);
+  return new URL(page.url()).pathname;
+}
