@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { expectAccessible } from "./support/axe";
+import { expectAccessible } from "./support/accessibility";
 import { mailTest } from "./support/mail";
 import { createAdministrator, createStudy, invite, joinStudy, PASSWORD, shownLink } from "./support/people";
 import { expect } from "./support/server";
@@ -29,16 +29,16 @@ mailTest("a panel gets in by mail and by copied links, and can be shut out", asy
   });
 
   await mailTest.step("each mail’s fate shows", async () => {
-    mail.refusals.set("gone@example.org", 550);
+    mail.refusals.set("lost@example.org", 550);
     await page.getByLabel("Stakeholder group").fill("Industry");
-    await invite(page, "Expert 1 <One@Example.org>; gone@example.org;");
+    await invite(page, "Expert 1 <One@Example.org>; lost@example.org;");
     await expect(row("one@example.org")).toContainText(/Industry.*Mail sent/);
-    await expect(row("gone@example.org")).toContainText(/Mail failed.*550/);
+    await expect(row("lost@example.org")).toContainText(/Mail failed.*550/);
     await expectAccessible(page);
   });
 
   await mailTest.step("a corrected address gets a link to copy", async () => {
-    await act("gone@example.org", "Edit");
+    await act("lost@example.org", "Edit");
     await page.getByRole("dialog").getByLabel("Email").fill("two@example.org");
     await confirm(page, "Save");
     await act("two@example.org", "New link");

@@ -48,7 +48,7 @@ test("single sign-on admits invited people only, and gives an address back to it
   // The coordinator uses an expert's copied link, and loses that account when the expert signs on.
   await page.goto(links[1]);
   await page.getByRole("button", { name: "Switch account" }).click();
-  await expect(page.getByLabel("Password")).toBeVisible();
+  await expect(page.getByLabel("Name")).toBeVisible();
   await joinStudy(page, links[1], "Not the expert");
   await signOn(study, "two@example.org");
   await expect(visitor).toHaveURL(study);

@@ -31,7 +31,7 @@ export const invitationMessages = defineMessages({
   },
   open: { en: "Open your invitation", fi: "Avaa kutsusi" },
   youAreInvited: { en: "You are invited to this study.", fi: "Sinut on kutsuttu tähän tutkimukseen." },
-  createAccount: { en: "Choose a password to join", fi: "Valitse salasana ja liity" },
+  createAccount: { en: "Create your account", fi: "Luo itsellesi tili" },
   signInFirst: { en: "Sign in to join", fi: "Kirjaudu ja liity" },
   hasAccount: {
     en: "This address already has an account. If you did not create it yourself, reset its password: that signs everyone else out of it.",
