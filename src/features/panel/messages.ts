@@ -12,7 +12,6 @@ export const panelMessages = defineMessages({
     fi: "{experts, plural, =0 {Ei vielä asiantuntijoita.} one {# asiantuntija, liittyneitä {joined, number}.} other {# asiantuntijaa, liittyneitä {joined, number}.}}",
   },
   person: { en: "Person", fi: "Henkilö" },
-  you: { en: "you", fi: "sinä" },
   role: { en: "Role", fi: "Rooli" },
   state: { en: "State", fi: "Tila" },
   actions: { en: "Actions", fi: "Toiminnot" },

@@ -3,6 +3,7 @@ import { getTranslate } from "@/platform/text/get-translate";
 import { Badge } from "@/ui/badge";
 import { adminMessages as m } from "../admin-messages";
 import type { ListedAccount } from "../list-accounts";
+import { accountMessages } from "../messages";
 import { AccountActions } from "./account-actions";
 
 interface AccountListProps {
@@ -18,7 +19,10 @@ export async function AccountList({ accounts, eraseButton }: AccountListProps): 
       {accounts.map((account) => (
         <li key={account.id} className="grid items-center gap-x-6 gap-y-2 py-3 md:grid-cols-3">
           <p className="min-w-0">
-            <span className="block font-medium">{account.name}</span>
+            <span className="block font-medium">
+              {account.name}
+              {account.isViewer && <span className="font-normal text-muted"> ({t(accountMessages.you)})</span>}
+            </span>
             <span className="text-muted">{account.email}</span>
           </p>
           <p className="flex flex-wrap gap-2">

@@ -1,6 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { accountMessages } from "@/features/accounts/messages";
 import { memberName } from "@/features/studies/member-name";
 import { Table } from "@/ui/table";
 import { useTranslate } from "@/ui/use-translate";
@@ -53,7 +54,7 @@ export function MemberTable({ members }: { members: PanelMember[] }): ReactNode 
               </td>
               <th scope="row" className="min-w-44 wrap-anywhere">
                 {memberName(member, t)}
-                {member.isViewer && <span className="font-normal text-muted"> ({t(m.you)})</span>}
+                {member.isViewer && <span className="font-normal text-muted"> ({t(accountMessages.you)})</span>}
                 {member.name && <span className="block font-normal text-muted">{member.email}</span>}
               </th>
               <td className="max-w-64">
