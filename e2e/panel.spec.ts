@@ -52,7 +52,7 @@ mailTest("a panel gets in by mail and by copied links, and can be shut out", asy
   await mailTest.step("the link outlives a scanner, and later leads its owner back", async () => {
     await phone.goto(link);
     await press(phone, "Join the study");
-    await expect(phone.getByText("Use at least 10 characters.")).toBeVisible();
+    await expect(phone.getByLabel("Password", { exact: true })).toHaveAccessibleDescription(/Use at least 10/);
     await expectAccessible(phone);
     await joinStudy(phone, link, "Expert 1");
     await signOut(phone);
