@@ -8,8 +8,8 @@ export const panelMessages = defineMessages({
   },
   members: { en: "Members", fi: "Jäsenet" },
   summary: {
-    en: "{experts, plural, =0 {No experts yet.} one {# expert, of whom {joined, number} joined.} other {# experts, of whom {joined, number} joined.}}",
-    fi: "{experts, plural, =0 {Ei vielä asiantuntijoita.} one {# asiantuntija, liittyneitä {joined, number}.} other {# asiantuntijaa, liittyneitä {joined, number}.}}",
+    en: "{experts, plural, =0 {No experts yet.} one {# expert; {joined, number} joined.} other {# experts; {joined, number} joined.}}{imported, plural, =0 {} other { # imported without an address.}}",
+    fi: "{experts, plural, =0 {Ei vielä asiantuntijoita.} one {# asiantuntija, liittyneitä {joined, number}.} other {# asiantuntijaa, liittyneitä {joined, number}.}}{imported, plural, =0 {} other { Ilman osoitetta tuotuja #.}}",
   },
   person: { en: "Person", fi: "Henkilö" },
   role: { en: "Role", fi: "Rooli" },

@@ -17,8 +17,8 @@ export function GroupList({ groups }: { groups: { id: string; name: string; size
   return (
     <ul className="divide-y divide-line text-sm">
       {groups.map(({ id: groupId, name, size }) => (
-        <li key={groupId} className="flex flex-wrap items-center justify-end py-1.5">
-          <p className="mr-auto min-w-0">
+        <li key={groupId} className="flex items-center py-1.5">
+          <p className="min-w-0 flex-1">
             <span className="font-medium">{name}</span>{" "}
             <span className="text-muted">· {t(m.groupSize, { count: size })}</span>
           </p>

@@ -35,7 +35,7 @@ export function MemberTable({ members }: { members: PanelMember[] }): ReactNode 
   return (
     <div>
       <Table label={t(m.members)}>
-        <thead>
+        <thead className="max-md:hidden">
           <tr>
             <td className="w-8">{expertIds.length > 0 && checkbox(t(m.selectAll), expertIds)}</td>
             <th scope="col">{t(m.person)}</th>
@@ -48,7 +48,11 @@ export function MemberTable({ members }: { members: PanelMember[] }): ReactNode 
         </thead>
         <tbody>
           {members.map((member) => (
-            <tr key={member.id}>
+            // On a phone the cells stack, so that the state and the actions stay in sight.
+            <tr
+              key={member.id}
+              className="grid-cols-[2rem_minmax(0,1fr)] gap-y-1 max-md:grid max-md:py-3 max-md:*:p-0 max-md:*:not-first:col-start-2"
+            >
               <td>
                 {expertIds.includes(member.id) && checkbox(t(m.select, { name: memberName(member, t) }), [member.id])}
               </td>
@@ -57,14 +61,14 @@ export function MemberTable({ members }: { members: PanelMember[] }): ReactNode 
                 {member.isViewer && <span className="font-normal text-muted"> ({t(accountMessages.you)})</span>}
                 {member.name && <span className="block font-normal text-muted">{member.email}</span>}
               </th>
-              <td className="max-w-64">
+              <td className="md:max-w-64 lg:min-w-48">
                 <MemberRole member={member} />
               </td>
-              <td className="max-w-72 min-w-40">
+              <td className="md:max-w-72 md:min-w-40">
                 <MemberStatus member={member} />
               </td>
               <td>
-                <div className="-my-1.5 flex justify-end whitespace-nowrap">
+                <div className="flex whitespace-nowrap max-md:-ml-3 max-md:flex-wrap md:-my-1.5 md:justify-end">
                   <MemberActions member={member} />
                 </div>
               </td>

@@ -40,7 +40,11 @@ export async function MembersCard({ members, groups, query }: MembersCardProps):
   return (
     <Card
       title={t(m.members)}
-      lead={t(m.summary, { experts: experts.length, joined: countIn("joined", experts) })}
+      lead={t(m.summary, {
+        experts: experts.length,
+        joined: countIn("joined", experts),
+        imported: countIn("no_address"),
+      })}
       actions={waiting > 0 && <ReissueButton label={reissueLabel} title={reissueLabel} memberIds={null} />}
     >
       {countIn("mail_queued") + countIn("mail_retrying") > 0 && <AutoRefresh everyMs={3000} />}
