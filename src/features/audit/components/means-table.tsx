@@ -7,6 +7,7 @@ import { withQuery } from "../history/address";
 import { ideaLabel } from "../history/entry-details";
 import type { MeansAt } from "../history/list-means-at";
 import { historyMessages as m } from "../history/messages";
+import { CriteriaHead } from "./criteria-head";
 import { MeanText } from "./mean-text";
 
 export async function MeansTable({
@@ -22,16 +23,7 @@ export async function MeansTable({
   const { round, ideas, meanOf } = means;
   return (
     <Table label={t(m.means)}>
-      <thead>
-        <tr>
-          <th scope="col">{t(m.idea)}</th>
-          {study.criteria.map(({ id, name }) => (
-            <th key={id} scope="col" className="number">
-              {name}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <CriteriaHead first={t(m.idea)} criteria={study.criteria} />
       <tbody>
         {ideas.map((idea) => (
           <tr key={idea.id}>

@@ -8,6 +8,7 @@ import { withQuery } from "../history/address";
 import { historyMessages as m } from "../history/messages";
 import type { IdeaTrace } from "../history/trace-idea";
 import { AnswerText } from "./answer-text";
+import { CriteriaHead } from "./criteria-head";
 import { MeanText } from "./mean-text";
 
 interface TraceProps {
@@ -66,16 +67,7 @@ export function SingleRatings({ study, trace: { idea, round, experts }, t }: Tra
   if (experts.length === 0) return <p className="text-muted">{t(m.noSingleRatings)}</p>;
   return (
     <Table label={t(m.singleRatings)}>
-      <thead>
-        <tr>
-          <th scope="col">{t(m.expert)}</th>
-          {study.criteria.map(({ id, name }) => (
-            <th key={id} scope="col" className="number">
-              {name}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <CriteriaHead first={t(m.expert)} criteria={study.criteria} />
       <tbody>
         {experts.map(({ expert, ratings }) => (
           <tr key={expert.id}>
