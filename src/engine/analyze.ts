@@ -1,11 +1,11 @@
 import { Budget } from "./budget";
+import { checkForPortfolios } from "./check-problem";
 import { InputError } from "./input-error";
 import { decideByRank, decideByValue, describeIdeas, describeRanks, describeWeights } from "./ideas/describe-ideas";
 import { Dominance } from "./ideas/dominance";
 import { ValueTable } from "./ideas/value-table";
 import { DEFAULT_MEMORY_LIMIT_MEGABYTES, DEFAULT_TIME_LIMIT_SECONDS, MAX_CORNER_VALUES } from "./limits";
 import type { AnalyzeOptions } from "./options";
-import { checkCommonDenominator } from "./problem/check-denominator";
 import { readProblem, type ExactProblem } from "./problem/read-problem";
 import { RankFinder } from "./ranks/rank-finder";
 import { searchBothHalves } from "./search-both-halves";
@@ -44,7 +44,7 @@ function tabulate({ ideas }: ExactProblem, { corners, span }: WeightSet): ValueT
 export async function analyze(input: Problem, options: AnalyzeOptions = {}): Promise<AreaResult> {
   const budget = startBudget(options);
   const problem = readProblem(input);
-  if (options.only !== "ranks") checkCommonDenominator(problem);
+  if (options.only !== "ranks") checkForPortfolios(problem);
   const weightSet = buildWeightSet(problem.rows, problem.criteria.length);
   const table = tabulate(problem, weightSet);
   const dominance = new Dominance(table);

@@ -1,15 +1,19 @@
 import { describeWeights } from "./ideas/describe-ideas";
 import { checkPortfolioRules } from "./portfolios/check-rules";
 import { checkCommonDenominator } from "./problem/check-denominator";
-import { readProblem } from "./problem/read-problem";
+import { readProblem, type ExactProblem } from "./problem/read-problem";
 import type { FractionsByCriterion, Problem } from "./types";
 import { buildWeightSet } from "./weights/weight-set";
 
+/** Comes before any search, so that a slip in the rules is not reported only after the ranks have been found. */
+export function checkForPortfolios(problem: ExactProblem): void {
+  checkCommonDenominator(problem);
+  checkPortfolioRules(problem);
+}
+
 /** Throws the InputError that `analyze` would, as far as that can be known without a search. */
 export function checkProblem(problem: Problem): void {
-  const exact = readProblem(problem);
-  checkCommonDenominator(exact);
-  checkPortfolioRules(exact);
+  checkForPortfolios(readProblem(problem));
 }
 
 /** The exact corners of the set of feasible weights. Throws InputError. */

@@ -46,6 +46,13 @@ test("progress rises to one", async () => {
   expect(reports.at(-1)).toBe(1);
 });
 
+test("a slip in the rules is refused before any search", async () => {
+  const reports: number[] = [];
+  const attempt = analyze({ ...panel, portfolio: { include: ["x"] } }, { onProgress: (done) => reports.push(done) });
+  await expect(attempt).rejects.toMatchObject({ code: "unknown-idea" });
+  expect(reports).toEqual([]);
+});
+
 test("a timer can cancel a search that would take hours", async () => {
   let isCancelled = false;
   setTimeout(() => (isCancelled = true));

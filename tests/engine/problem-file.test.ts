@@ -31,6 +31,7 @@ test.each([
   [changed({ ideas: [idea("x", { a: {} })] }), "not-a-number", "found an object"],
   [changed({}).replace("4", "1e400"), "not-a-number", "exponent within"],
   [changed({ ideas: [idea("x", { a: 4, b: 4 })] }), "unknown-criterion", '"b"'],
+  [changed({ portfolio: { synergies: [{ ideas: ["Hyvä"], bonus: { b: 1 } }] } }), "unknown-criterion", "[0].bonus.b"],
   [changed({ criteria: [{ id: "a", min: 7 }] }), "empty-scale", "less than max"],
   [changed({ criteria: [{ id: "a", better: "less" }] }), "wrong-type", '"high" or "low"'],
   [changed({ portfolio: { size: 1.5 } }), "wrong-type", "whole number"],

@@ -56,13 +56,17 @@ function readScore(idea: ProblemIdea, { id, min, max }: Criterion, path: InputPa
   throw new InputError("score-outside-scale", path, reason, details);
 }
 
+/** A misspelt name would otherwise drop its number without a word. */
+function requireKnownCriteria(amounts: object, criteria: Criterion[], path: InputPath, subject: string): void {
+  const name = Object.keys(amounts).find((key) => !criteria.some(({ id }) => id === key));
+  if (name === undefined) return;
+  const known = criteria.map(({ id }) => quoted(id)).join(", ");
+  const reason = `${subject} for ${quoted(name)}, but the criteria are ${known}.`;
+  throw new InputError("unknown-criterion", [...path, name], reason, { name });
+}
+
 function readIdea(idea: ProblemIdea, i: number, criteria: Criterion[]): RatedIdea | undefined {
-  const name = Object.keys(idea.scores).find((key) => !criteria.some(({ id }) => id === key));
-  if (name !== undefined) {
-    const known = criteria.map(({ id }) => quoted(id)).join(", ");
-    const reason = `Idea ${quoted(idea.id)} has a score for ${quoted(name)}, but the criteria are ${known}.`;
-    throw new InputError("unknown-criterion", ["ideas", i, "scores", name], reason, { name });
-  }
+  requireKnownCriteria(idea.scores, criteria, ["ideas", i, "scores"], `Idea ${quoted(idea.id)} has a score`);
   const scores = criteria.map((criterion) => readScore(idea, criterion, ["ideas", i, "scores", criterion.id]));
   if (!scores.every((score) => score !== undefined)) return undefined;
   const values = criteria.map(({ min, max, better }, k) =>
@@ -71,8 +75,11 @@ function readIdea(idea: ProblemIdea, i: number, criteria: Criterion[]): RatedIde
   return { id: idea.id, scores, values, costs: idea.costs };
 }
 
-/** A file may give the size as text, like any other number. */
-function readRules(rules: PortfolioRules = {}): PortfolioRules {
+function readRules(rules: PortfolioRules, criteria: Criterion[]): PortfolioRules {
+  rules.synergies?.forEach(({ bonus = {} }, i) =>
+    requireKnownCriteria(bonus, criteria, ["portfolio", "synergies", i, "bonus"], "The synergy has a bonus"),
+  );
+  // A file may give the size as text, like any other number.
   const size = rules.size === undefined ? undefined : parseFraction(rules.size);
   return size ? { ...rules, size: toNumber(size) } : rules;
 }
@@ -93,6 +100,6 @@ export function readProblem(problem: Problem): ExactProblem {
     ideas: ideas.filter((idea) => idea !== undefined),
     unrated: problem.ideas.filter((_, i) => !ideas[i]).map(({ id }) => id),
     rows: readStatements(problem.weights ?? [], names),
-    rules: readRules(problem.portfolio),
+    rules: readRules(problem.portfolio ?? {}, criteria),
   };
 }
