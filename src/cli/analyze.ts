@@ -39,8 +39,7 @@ export async function analyze(file: string, flags: AnalyzeFlags): Promise<void> 
   await printLines(flags.json ? jsonLines(results) : readableLines(results, source.areas));
   if (outputs.length > 0) await (await import("./analyze/write-outputs")).writeOutputs(results, source.areas, flags);
   if (results.some(({ work }) => work)) {
-    note(
-      "A limit was reached, so part of this result is an estimate. Raise --time-limit, or say more about the weights.",
-    );
+    const limits = results.some(({ work }) => work?.portfolios) ? "--time-limit and --memory-limit" : "--time-limit";
+    note(`A limit was reached, so part of this result is an estimate. Raise ${limits}, or say more about the weights.`);
   }
 }

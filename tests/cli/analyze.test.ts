@@ -71,6 +71,14 @@ test("a table takes a scale, low-is-better criteria and names with spaces", () =
   expect(ideas.flatMap(({ valueRange }) => valueRange)).toEqual([1, 1, 0.5, 0.625]);
 });
 
+test("a resource that has only a limit or only costs is pointed out, since it may be misspelt", () => {
+  const ideas = [{ id: "x", scores: { a: 4 }, costs: { mony: 9, time: 1 } }];
+  const problem = { criteria: [{ id: "a" }], ideas, portfolio: { limits: { money: 5, time: 5 } } };
+  const { status, stderr } = run(save("resources.json", problem));
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/Nothing has a cost in "money", although.*\n.*no limit on "mony", so/);
+});
+
 const outsideScale = '{"criteria": [{"id": "a"}],\n"ideas": [{"id": "x", "scores": {"a": 9}}]}';
 
 test.each([

@@ -3,6 +3,7 @@ import { InputError } from "@/engine/input-error";
 import type { AreaResult } from "@/engine/types";
 import type { AnalyzeFlags } from "./flags";
 import { readEarlierWork } from "./read-earlier-work";
+import { shareTime } from "./share-time";
 import type { Source } from "./source";
 import { badInput, showProgress } from "./terminal";
 
@@ -14,20 +15,23 @@ export async function analyzeAreas({ areas, explain }: Source, flags: AnalyzeFla
   const deadline = performance.now() + flags.timeLimit * 1000;
   const smallestFirst = [...areas.keys()].sort((a, b) => areas[a].problem.ideas.length - areas[b].problem.ideas.length);
 
-  const results: AreaResult[] = [];
-  for (const [done, i] of smallestFirst.entries()) {
+  async function attempt(i: number, timeLimitSeconds: number): Promise<AreaResult> {
+    const done = smallestFirst.indexOf(i);
     try {
       const result = await analyze(areas[i].problem, {
-        ...{ only, listPortfolios, everySize, seed, memoryLimitMegabytes, glpk },
+        ...{ only, listPortfolios, everySize, seed, memoryLimitMegabytes, glpk, timeLimitSeconds },
         work: earlierWork?.[i],
-        timeLimitSeconds: Math.max(0, deadline - performance.now()) / 1000 / (areas.length - done),
         onProgress: (fraction) => showProgress((done + fraction) / areas.length),
       });
-      results[i] = { ...result, id: areas[i].id };
+      return { ...result, id: areas[i].id };
     } catch (error) {
-      showProgress(1);
       throw error instanceof InputError ? badInput(explain(error, areas[i])) : error;
     }
   }
-  return results;
+
+  return shareTime(smallestFirst, {
+    attempt,
+    secondsLeft: () => Math.max(0, deadline - performance.now()) / 1000,
+    isFinal: ({ work }) => !work || earlierWork !== undefined,
+  }).finally(() => showProgress(1));
 }
