@@ -11,6 +11,8 @@ const PANELS = [
 ];
 /** The baseline can take many minutes. Set AIHIO_BENCH_CUT_OFF to wait longer for it. */
 const CUT_OFF_SECONDS = Number(process.env.AIHIO_BENCH_CUT_OFF ?? 45);
+/** On a slow machine the baseline still runs for long enough to show whether the target of 10 is met. */
+const LEAST_RATIO_AT_CUT_OFF = 12;
 
 export function benchPanels(): void {
   const rows = PANELS.flatMap(({ ideas, seeds }) => seeds.map((seed) => compareOnPanel(ideas, seed)));
@@ -32,7 +34,7 @@ function compareOnPanel(ideas: number, seed: number): (string | number)[] {
   const problem = makePanel(ideas, 3, seed);
   const { result, seconds, peakMegabytes } = runCommand(problem, ["--only", "portfolios"]);
   assert(result.exact.portfolios, "The engine's answer is not exact.");
-  const baseline = runBaseline(problem, CUT_OFF_SECONDS);
+  const baseline = runBaseline(problem, Math.max(CUT_OFF_SECONDS, LEAST_RATIO_AT_CUT_OFF * seconds));
   if (baseline.answer) {
     const coreIndices = result.ideas.map(({ coreIndex }) => coreIndex);
     assert.deepEqual({ count: Number(result.portfolioCount), coreIndices }, baseline.answer);
