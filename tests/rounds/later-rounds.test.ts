@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { getScenarioView } from "@/features/analyses/get-scenario-view";
+import { checkDatabase } from "@/features/audit/check/check-database";
 import { getSheet } from "@/features/ratings/get-sheet";
 import { listEarlierComments } from "@/features/ratings/list-earlier-comments";
 import { viewIdeas } from "@/features/ratings/view-idea";
@@ -79,7 +80,7 @@ test("experts see the closed round's counts and comments, and only from three ra
   const commentsOn = ({ roundId }: TestStudy, idea: number) =>
     listEarlierComments(first.experts[0].access, { roundId, ideaId: first.ideas[idea].id });
   expect((await seenBy(first, 0, 0)).ratings.map(({ group }) => group)).toEqual([undefined, undefined, undefined]);
-  expect(await commentsOn(first, 0)).toEqual({ own: null, others: [] });
+  expect(await commentsOn(first, 0)).toEqual([]);
 
   const second = await nextRound(first);
   const sheetBefore = await getSheet(second.experts[0].access);
@@ -93,8 +94,14 @@ test("experts see the closed round's counts and comments, and only from three ra
   ];
   expect((await seenBy(second, 0, 0)).ratings.map(({ group }) => group)).toEqual([counts, undefined, undefined]);
   expect((await seenBy(second, 0, 1)).ratings.map(({ group }) => group)).toEqual([undefined, undefined, undefined]);
-  expect(await commentsOn(second, 0)).toEqual({ own: "Mine", others: ["Aardvark", "Zebra"] });
-  expect(await commentsOn(second, 1)).toEqual({ own: null, others: [] });
+  expect((await commentsOn(second, 0)).sort()).toEqual(["Aardvark", "Zebra"]);
+  expect((await seenBy(second, 0, 0)).earlierComments).toEqual({
+    own: "Mine",
+    others: await commentsOn(second, 0),
+    total: 2,
+  });
+  expect((await seenBy(second, 0, 1)).earlierComments).toEqual({ own: null, others: [], total: 0 });
+  expect(await commentsOn(second, 1)).toEqual([]);
 });
 
 test("a round on the borderline ideas asks about those and new ones, and still chooses K of all", async () => {
@@ -126,5 +133,21 @@ test("a round on the borderline ideas asks about those and new ones, and still c
     return first.ideas.map((idea) => priorities.of(idea)?.class);
   };
   expect(await classesIn(first)).toEqual(["core", "borderline", "borderline", "exterior", "exterior", "exterior"]);
+  await checkDatabase(first.studyId);
   expect(await classesIn(second)).toEqual(["core", "exterior", "core", "exterior", "exterior", "exterior"]);
+});
+
+test("the page comes with three of an idea's comments, and the rest follow on request", async () => {
+  const first = await buildStudy({ experts: 5, ideas: 1 });
+  for (const expert of [1, 2, 3, 4]) {
+    await rateIdea(first, expert, 0, [4]);
+    await commentOn(first, expert, 0, `Comment ${expert}`);
+  }
+  const second = await nextRound(first);
+  const all = await listEarlierComments(second.experts[0].access, {
+    roundId: second.roundId,
+    ideaId: second.ideas[0].id,
+  });
+  expect(all).toHaveLength(4);
+  expect((await seenBy(second, 0, 0)).earlierComments).toEqual({ own: null, others: all.slice(0, 3), total: 4 });
 });

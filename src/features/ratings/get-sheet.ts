@@ -2,25 +2,22 @@ import type { ExpertAccess, StudyAccess } from "@/features/studies/access";
 import { getStudy } from "@/features/studies/get-study";
 import { db } from "@/platform/database/client";
 import type { Idea, Round } from "@/platform/database/generated/client";
-import { FEWEST_RATERS_SHOWN, raterCount, type Distribution } from "./distribution";
 import { getRoundClock } from "./get-round-clock";
 import { inOwnOrder } from "./in-own-order";
-import { readEarlierRounds } from "./read-earlier-rounds";
+import { readFeedback } from "./read-feedback";
 import { readOwnAnswers } from "./read-own-answers";
 import type { Sheet } from "./sheet";
 
-function shownToExperts(distribution: Distribution = []): Distribution | undefined {
-  return raterCount(distribution) >= FEWEST_RATERS_SHOWN ? distribution : undefined;
-}
+const COMMENTS_AT_FIRST = 3;
 
-/** Holds the viewer's own answers and the panel's counts from closed rounds, and nothing else of anyone's. */
+/** Holds the viewer's own answers and the panel's feedback from closed rounds, and nothing else of anyone's. */
 export async function buildSheet(access: StudyAccess, round: Round, ideas: Idea[]): Promise<Sheet> {
   const ideaIds = ideas.map(({ id }) => id);
-  const [study, clock, own, earlierRounds] = await Promise.all([
+  const [study, clock, own, feedback] = await Promise.all([
     getStudy(access),
     getRoundClock(access, round.id),
     readOwnAnswers(access.memberId, round.id),
-    readEarlierRounds(round, ideaIds),
+    readFeedback(access, round, ideaIds, COMMENTS_AT_FIRST),
   ]);
   const areaNames = new Map(study.areas.map(({ id, name }) => [id, name]));
   return {
@@ -36,10 +33,11 @@ export async function buildSheet(access: StudyAccess, round: Round, ideas: Idea[
       area: areaNames.get(areaId) ?? "",
       title,
       description,
-      earlierRound: earlierRounds.get(id)?.number,
-      cells: study.criteria.map((criterion) => ({
+      earlierRound: feedback.get(id)?.round,
+      earlierComments: feedback.get(id)?.comments,
+      cells: study.criteria.map((criterion, index) => ({
         ...own.cellOf(id, criterion.id),
-        group: shownToExperts(earlierRounds.get(id)?.distributionOf(id, criterion.id)),
+        group: feedback.get(id)?.groups[index],
       })),
       comment: own.commentOn(id),
     })),

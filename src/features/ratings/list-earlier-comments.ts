@@ -1,39 +1,18 @@
 import type { StudyAccess } from "@/features/studies/access";
 import { found } from "@/platform/app-error";
 import { db } from "@/platform/database/client";
-import { FEWEST_RATERS_SHOWN, raterCount } from "./distribution";
-import { readDistributions } from "./read-distributions";
+import { readFeedback } from "./read-feedback";
 
-export interface EarlierComments {
-  own: string | null;
-  others: string[];
-}
-
-/** The comments on an idea from the closed round before this one, with nothing that says who wrote them. */
+/** All the other experts' comments on an idea from its earlier round. The rating page comes with only the first few. */
 export async function listEarlierComments(
-  { studyId, memberId }: StudyAccess,
+  access: StudyAccess,
   { roundId, ideaId }: { roundId: string; ideaId: string },
-): Promise<EarlierComments> {
-  const idea = found(await db.idea.findFirst({ where: { id: ideaId, studyId } }));
-  found(await db.round.findFirst({ where: { id: roundId, studyId } }));
+): Promise<string[]> {
+  const { studyId, memberId } = access;
+  const round = found(await db.round.findFirst({ where: { id: roundId, studyId } }));
+  const { areaId } = found(await db.idea.findFirst({ where: { id: ideaId, studyId } }));
   found(
-    await db.member.findFirst({
-      where: { id: memberId, OR: [{ allAreas: true }, { areas: { some: { areaId: idea.areaId } } }] },
-    }),
+    await db.member.findFirst({ where: { id: memberId, OR: [{ allAreas: true }, { areas: { some: { areaId } } }] } }),
   );
-  const [earlier] = await db.$queryRaw<{ id: string }[]>`
-    SELECT "earlierRoundId" AS id FROM "EarlierRound" WHERE "roundId" = ${roundId}::uuid AND "ideaId" = ${ideaId}::uuid`;
-  if (!earlier) return { own: null, others: [] };
-
-  const [criteria, distributionOf, comments] = await Promise.all([
-    db.criterion.findMany({ where: { studyId } }),
-    readDistributions(earlier.id, [ideaId]),
-    // In alphabetical order, since any other could tie the comments on different ideas to one writer.
-    db.comment.findMany({ where: { roundId: earlier.id, ideaId, text: { not: "" } }, orderBy: { text: "asc" } }),
-  ]);
-  const enoughRaters = criteria.some(({ id }) => raterCount(distributionOf(ideaId, id)) >= FEWEST_RATERS_SHOWN);
-  return {
-    own: comments.find((comment) => comment.memberId === memberId)?.text ?? null,
-    others: enoughRaters ? comments.filter((comment) => comment.memberId !== memberId).map(({ text }) => text) : [],
-  };
+  return (await readFeedback(access, round, [ideaId])).get(ideaId)?.comments.others ?? [];
 }

@@ -26,6 +26,6 @@ export const ratingsRouter = router({
 
   earlierComments: memberProcedure
     .input(z.object({ roundId: idInput, ideaId: idInput }))
-    .output(z.object({ own: z.string().nullable(), others: z.array(z.string()) }))
+    .output(z.array(z.string()))
     .query(({ ctx, input }) => listEarlierComments(ctx.access, input)),
 });

@@ -12,6 +12,13 @@ export interface SheetCell {
   group?: Distribution;
 }
 
+export interface EarlierComments {
+  own: string | null;
+  others: string[];
+  /** How many others there are, of which `others` may be only the first. */
+  total: number;
+}
+
 export interface SheetIdea {
   id: string;
   area: string;
@@ -19,6 +26,7 @@ export interface SheetIdea {
   description: string;
   /** The latest closed round that asked about this idea. */
   earlierRound?: number;
+  earlierComments?: EarlierComments;
   /** In the order of the criteria. */
   cells: SheetCell[];
   comment?: SavedComment;

@@ -1,68 +1,60 @@
 "use client";
 
-import { useEffect, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { api } from "@/features/api";
 import { defineMessages } from "@/platform/text/translate";
 import { Button } from "@/ui/button";
-import { uiMessages } from "@/ui/messages";
 import { useTranslate } from "@/ui/use-translate";
-import type { EarlierComments as Comments } from "../list-earlier-comments";
+import type { IdeaView } from "../view-idea";
 import { useSheet } from "./use-answer";
-
-const SHOWN_AT_FIRST = 3;
 
 const text = defineMessages({
   heading: { en: "Comments from round {round}", fi: "Kommentit kierrokselta {round}" },
   own: { en: "Your own", fi: "Oma kommenttisi" },
-  showAll: { en: "Show all {count, number}", fi: "Näytä kaikki {count, number}" },
-  failed: { en: "The earlier comments could not be loaded.", fi: "Aiempia kommentteja ei voitu ladata." },
+  showAll: { en: "Show all {total, number}", fi: "Näytä kaikki {total, number}" },
+  failed: {
+    en: "The rest could not be loaded. Check your connection and try again.",
+    fi: "Loppuja ei voitu ladata. Tarkista yhteys ja yritä uudelleen.",
+  },
 });
 
-/** Fetched for one idea at a time, since a large panel's comments would outweigh the rest of the page. */
-export function EarlierComments({ ideaId, round }: { ideaId: string; round: number }): ReactNode {
+export function EarlierComments({ idea }: { idea: IdeaView }): ReactNode {
   const t = useTranslate();
-  const { sheet } = useSheet();
-  const [comments, setComments] = useState<Comments | "failed">();
-  const [showAll, setShowAll] = useState(false);
+  const { studyId, round } = useSheet().sheet;
+  const [all, setAll] = useState<string[]>();
+  const [failed, setFailed] = useState(false);
+  const { own, others = [], total = 0 } = idea.earlierComments ?? {};
+  if (!idea.earlierRound || (!own && total === 0)) return null;
 
-  useEffect(() => {
-    if (comments) return;
+  // Not `useAction`, whose refresh would leave the page if the connection had just dropped.
+  const showAll = () =>
     api.ratings.earlierComments
-      .query({ studyId: sheet.studyId, roundId: sheet.round.id, ideaId })
-      .then(setComments, () => setComments("failed"));
-  }, [comments, sheet.studyId, sheet.round.id, ideaId]);
-
-  if (comments === "failed") {
-    return (
-      <p className="text-sm text-muted">
-        {t(text.failed)}
-        <Button small variant="quiet" onClick={() => setComments(undefined)}>
-          {t(uiMessages.tryAgain)}
-        </Button>
-      </p>
-    );
-  }
-  if (!comments?.own && !comments?.others.length) return null;
-  const { own, others } = comments;
+      .query({ studyId, roundId: round.id, ideaId: idea.id })
+      .then(setAll, () => setFailed(true));
 
   return (
-    <div className="space-y-2 text-sm">
-      <h3 className="font-medium">{t(text.heading, { round })}</h3>
+    <div className="space-y-2 pt-3 text-sm">
+      <h3 className="font-medium">{t(text.heading, { round: idea.earlierRound })}</h3>
       <ul className="space-y-2 whitespace-pre-line *:rounded-lg *:bg-wash *:px-3 *:py-2">
-        {others.slice(0, showAll ? undefined : SHOWN_AT_FIRST).map((comment, index) => (
-          <li key={index}>{comment}</li>
-        ))}
         {own && (
           <li>
             <span className="block text-xs text-muted">{t(text.own)}</span>
             {own}
           </li>
         )}
+        {(all ?? others).map((comment, index) => (
+          <li key={index}>{comment}</li>
+        ))}
       </ul>
-      {!showAll && others.length > SHOWN_AT_FIRST && (
-        <Button small variant="quiet" onClick={() => setShowAll(true)}>
-          {t(text.showAll, { count: others.length })}
+      {!all && total > others.length && (
+        <Button small variant="quiet" onClick={showAll} className="scroll-my-32">
+          {t(text.showAll, { total })}
         </Button>
+      )}
+      {!all && failed && (
+        <p role="alert" className="text-danger">
+          {t(text.failed)}
+        </p>
       )}
     </div>
   );

@@ -40,6 +40,7 @@ export function IdeaCard({ idea, position, onNext }: { idea: IdeaView; position:
           {idea.title}
         </h2>
         {idea.description && <p className="whitespace-pre-line">{idea.description}</p>}
+        <EarlierComments idea={idea} />
       </div>
 
       <div className="min-w-0 space-y-5 *:border-line not-lg:*:border-t not-lg:*:pt-4 lg:row-span-2 lg:space-y-6">
@@ -70,7 +71,6 @@ export function IdeaCard({ idea, position, onNext }: { idea: IdeaView; position:
       </div>
 
       <div className="min-w-0 space-y-4 border-t border-line pt-4 lg:self-end">
-        {idea.earlierRound && <EarlierComments ideaId={idea.id} round={idea.earlierRound} />}
         <CommentField idea={idea} />
         <ConflictToggle idea={idea} />
       </div>

@@ -18,7 +18,7 @@ const text = defineMessages({
   label: { en: "Move between ideas", fi: "Siirry aihiosta toiseen" },
   previous: { en: "Previous", fi: "Edellinen" },
   next: { en: "Next", fi: "Seuraava" },
-  left: { en: "{count, number} unanswered", fi: "{count, number} puuttuu" },
+  left: { en: "{count, number} left here", fi: "{count, number} vielä tässä" },
   keys: {
     en: "Type a number to rate and move on, or X for “cannot say”",
     fi: "Numero antaa arvion ja siirtyy eteenpäin, X on ”en osaa sanoa”",
@@ -86,13 +86,13 @@ export function SaveBar({ ideas, previous, next, current }: SaveBarProps): React
             href={next}
             className={buttonStyle({
               variant: current?.done ? "primary" : "secondary",
-              className: "h-11 not-sm:px-3.5",
+              className: "py-0! not-sm:px-3.5",
             })}
           >
             <span className="leading-5">
               {t(text.next)}{" "}
               {left > 0 && (
-                <span className="-mb-1.5 block text-xs leading-3.5 font-normal text-warning">
+                <span className="block text-xs leading-3.5 font-normal text-warning">
                   {t(text.left, { count: left })}
                 </span>
               )}

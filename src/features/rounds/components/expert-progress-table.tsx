@@ -68,7 +68,7 @@ export async function ExpertProgressTable({ study, round, progress, list }: Roun
           <tbody>
             {items.map((expert) => (
               <tr key={expert.id}>
-                <th scope="row">
+                <th scope="row" className="min-w-32">
                   <a href={`/studies/${study.id}/history?expert=${expert.id}&round=${round.number}`}>
                     {memberName(expert, t)}
                   </a>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { IdeaResult } from "@/engine/types";
-import { classMessages } from "@/features/results/class-messages";
+import { ClassLabel } from "@/features/results/components/class-label";
 import { formatCoreIndex, formatRanks } from "@/features/results/format";
 import { studyMessages } from "@/features/studies/messages";
 import { getTranslate } from "@/platform/text/get-translate";
@@ -53,7 +53,7 @@ function resultCell(result: IdeaResult | undefined, { estimated }: Priorities, t
   const figures = { ranks: formatRanks(whole, !estimated), index: formatCoreIndex(t, whole, !estimated) };
   return (
     <td className="whitespace-nowrap">
-      {t(classMessages[whole.class])}
+      <ClassLabel of={whole.class} t={t} />
       <span className="block text-xs text-muted">{t(text.figures, figures)}</span>
     </td>
   );

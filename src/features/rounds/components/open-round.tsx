@@ -44,11 +44,7 @@ export async function OpenRound(props: RoundProps): Promise<ReactNode> {
   );
   if (round.usesReadyMeans) return <Card title={t(text.readyMeans)} lead={t(text.readyMeansLead)} actions={close} />;
 
-  const preview = (
-    <ButtonLink variant="quiet" href={`/studies/${study.id}/rounds/preview`}>
-      {t(roundMessages.preview)}
-    </ButtonLink>
-  );
+  const preview = <ButtonLink href={`/studies/${study.id}/rounds/preview`}>{t(roundMessages.preview)}</ButtonLink>;
   return (
     <Card
       title={t(progressMessages.heading)}
