@@ -16,7 +16,7 @@ interface Study {
   stored(): Promise<string[]>;
 }
 
-/** An open round of three ideas. `page` is an expert's, and has joined. */
+/** An open round of three ideas, with novelty from 0 to 10. `page` is an expert's, and has joined. */
 const test = base.extend<{ study: Study }>({
   study: async ({ page, browser, aihio }, use) => {
     const coordinator = await browser.newPage({ baseURL: aihio.url });
@@ -28,6 +28,7 @@ const test = base.extend<{ study: Study }>({
       role: "expert",
       delivery: "copy",
     });
+    await query(aihio, `UPDATE "Criterion" SET min = 0, max = 10 WHERE name = 'Novelty'`);
     await mutate(coordinator, "rounds.open", ids);
     await joinStudy(page, links[0].url, "Expert 1");
     const sql = `
@@ -247,12 +248,13 @@ test("rating works from the keyboard alone and at 360 px", async ({ page, study 
   });
 
   await test.step("numbers rate and move on, as fast as they are typed", async () => {
-    await keyboard.type("4x" + "9" + "567" + "12");
+    // 9 is off its scale. The 1 could begin a 10, until the 7 shows that it does not.
+    await keyboard.type("4x" + "9" + "561" + "72");
     await expect(page.getByText("Idea 3 of 3")).toBeVisible();
-    await keyboard.type("3");
+    await keyboard.type("10");
     await expect(page.getByText("Thank you, you have finished")).toBeVisible();
     const values = (await study.stored()).map((line) => line.split(" ").at(-1));
-    expect(values).toEqual(["3", "4", "cannot_say", "5", "6", "7", "1", "2", "3"]);
+    expect(values).toEqual(["3", "4", "cannot_say", "5", "6", "1", "7", "2", "10"]);
     await expectAccessible(page);
   });
 

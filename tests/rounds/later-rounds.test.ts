@@ -151,3 +151,13 @@ test("the page comes with three of an idea's comments, and the rest follow on re
   expect(all).toHaveLength(4);
   expect((await seenBy(second, 0, 0)).earlierComments).toEqual({ own: null, others: all.slice(0, 3), total: 4 });
 });
+
+test("an expert who has left an area is not carried into it", async () => {
+  const first = await buildStudy({ experts: 2, ideas: 1 });
+  const [stays, leaves] = first.experts.map(({ access }) => access.memberId);
+  for (const expert of [0, 1]) await rateIdea(first, expert, 0, [4]);
+  await db.member.updateMany({ where: { id: { in: [stays, leaves] } }, data: { allAreas: false } });
+  await db.memberArea.create({ data: { memberId: stays, areaId: first.area.id } });
+  const { roundId } = await nextRound(first);
+  expect(await db.ratingEvent.findMany({ where: { roundId } })).toMatchObject([{ memberId: stays }]);
+});

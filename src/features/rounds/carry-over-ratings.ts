@@ -14,11 +14,10 @@ export async function carryOverRatings(tx: Transaction, roundId: string): Promis
       SELECT ri."roundId", r."memberId", r."ideaId", r."criterionId", r.answer, r.value, 'carried_over'
       FROM "CurrentRating" r
       JOIN "RoundIdea" ri ON ri."roundId" = ${roundId}::uuid AND ri."ideaId" = r."ideaId"
+      JOIN "Idea" i ON i.id = r."ideaId"
       JOIN "Member" m ON m.id = r."memberId" AND m.role = 'expert' AND m."removedAt" IS NULL
       WHERE r."roundId" = ${id}::uuid AND r."ideaId" = ANY(${ideaIds}::uuid[]) AND r.answer <> 'withdrawn'
-        AND (NOT ri.asked OR EXISTS (
-          SELECT FROM "Assignment" a WHERE a."roundId" = ri."roundId" AND a."memberId" = m.id AND a."ideaId" = r."ideaId"
-        ))
+        AND (NOT ri.asked OR m."allAreas" OR (m.id, i."areaId") IN (SELECT "memberId", "areaId" FROM "MemberArea"))
       ORDER BY r."memberId", r.sequence`;
   }
 }
