@@ -152,6 +152,7 @@ test("a two-round study through real mail, in which no expert learns of another"
     await expect(row("Alpha")).toContainText(/borderline.*exterior.*Down a class/);
     await expect(row("Beta")).toContainText(/borderline.*core.*Up a class/);
     await expect(row("Gamma")).toContainText("Not asked again");
+    await expectAccessible(page);
     await page.getByRole("link", { name: "Agreement" }).click();
     // Alpha's relevance went from 6, 6 and 7 to 1, 4 and 6.
     await expect(row("Alpha Made-up area Relevance").getByRole("cell")).toHaveText(["3", "4", "-2", "2.5", "+2"]);
