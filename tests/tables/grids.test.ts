@@ -31,7 +31,7 @@ describe("a grid's headers", () => {
     "Google Forms, one question a cell": ({ criterion, idea }) => `How do you rate the ${criterion} of ${idea}?`,
     "Microsoft Forms": ({ k, idea }) => `${QUESTIONS[k]}.${idea}`,
     Qualtrics: ({ k, idea }) => `${QUESTIONS[k]} - ${idea}`,
-    "Qualtrics, one matrix an idea": ({ criterion, idea }) => `${idea} - ${criterion}`,
+    "Qualtrics, one matrix an idea": ({ criterion, idea }) => `Please rate this idea: ${idea} - ${criterion}`,
     LimeSurvey: ({ k, i, idea }) => `G01Q0${k}[SQ00${i}]. <p>${QUESTIONS[k]}</p>  [${idea}]`,
     "a colon": ({ criterion, idea }) => `${criterion}: ${idea}`,
     "an underscore": ({ criterion, idea }) => `${idea}_${criterion}`,
@@ -53,9 +53,11 @@ describe("a grid's headers", () => {
       ...IDEAS.map((idea) => `Your familiarity [${idea}]`),
       ...IDEAS.map((idea) => `Why this relevance? [${idea}]`),
       "Comments on novelty - anything else?",
-      "Group time: Relevance",
+      "groupTime1. Group time: Relevance",
+      "The feasibility of this survey: answering",
+      "Project",
     ];
-    const answers = [...IDEAS.map(() => 1), ...IDEAS.map(() => "Just so"), "No", 35.2];
+    const answers = [...IDEAS.map(() => 1), ...IDEAS.map(() => "Just so"), "No", 35.2, 5, "Ours"];
     expect(
       await meansIn([
         [...others, ...each(forms["Google Forms"])],
@@ -174,6 +176,13 @@ describe("a survey tool's own rows and columns", () => {
   test("an expert who answers twice, differently, is refused", async () => {
     const text = "Timestamp,Email Address,Relevance [A],Feasibility [A]\nx,e1@example.org,1,2\ny,E1@example.org,1,3";
     expect((await read(text, TWO)).problems).toMatchObject([{ code: "conflicting-answers", row: 3, column: "D" }]);
+  });
+
+  test("an anonymous response keeps its name when another row is deleted", async () => {
+    const names = async (rows: string) =>
+      (await read(`Timestamp,Relevance [A],Feasibility [A]\n${rows}`, TWO)).experts.map(({ name }) => name);
+    expect(await names("9:00,1,1\n9:30,2,2\n9:30,3,3")).toEqual(["#1 (9:00)", "#1 (9:30)", "#2 (9:30)"]);
+    expect(await names("9:30,2,2\n9:30,3,3")).toEqual(["#1 (9:30)", "#2 (9:30)"]);
   });
 
   test("labels with no number wait for the user", async () => {

@@ -52,13 +52,19 @@ describe("columns", () => {
   test("that are no criterion are left out, and named", async () => {
     const text = "expert,idea,Why this relevance?,Relevance (1-7),Feasibility,Cost\nE1,A,Because,3,4,1200";
     expect(await meansOf(text, TWO)).toEqual(ONE);
-    expect((await read(text, TWO)).notes[0].message).toBe(
-      'These columns were not read: "Why this relevance?", "Cost".',
-    );
+    expect((await read(text, TWO)).notes).toMatchObject([
+      { code: "loose-criterion", column: "D" },
+      { message: 'These columns were not read: "Why this relevance?", "Cost".' },
+    ]);
   });
 
   test("of comments and times are no criteria even when none are named", async () => {
     expect(await meansOf("Timestamp,expert,idea,Relevance,Feasibility,Comment\n2026-03-04,E1,A,3,4,Fine")).toEqual(ONE);
+  });
+
+  test("headed Name hold the expert only where an idea has several rows", async () => {
+    expect((await read("name,idea,x\nE1,A,1\nE2,A,2")).layout).toBe("ratings");
+    expect((await read("area,idea,name,x\nN,1,Lignin,1.5\nS,1,Pulp,2")).layout).toBe("means");
   });
 
   test("can be corrected", async () => {

@@ -13,6 +13,9 @@ interface Reading extends GridColumn {
   doubt: number;
 }
 
+/** Added to the doubt of a reading, since the question usually comes first. */
+const IDEA_FIRST = 0.5;
+
 type Find = (text: string) => Mention | undefined;
 
 /**
@@ -44,7 +47,7 @@ export function readGridHeaders(
     return [Number(knownIdeas.has(ideaKey)), support, -doubt, Number(mention.fit !== "stem"), length];
   };
   const chosen = readings.map((options) => bestOf(options, merit));
-  return isOnlySuffix(chosen) ? [] : withoutMirrored(chosen, criteriaByIdea);
+  return isOnlySuffix(chosen) ? [] : withoutInstruction(withoutMirrored(chosen, criteriaByIdea), knownIdeas);
 }
 
 function readingsOf(header: string | [string, string], find: Find): Reading[] {
@@ -53,7 +56,7 @@ function readingsOf(header: string | [string, string], find: Find): Reading[] {
     typeof header === "string" ? splitHeader(header) : [{ left: header[0], right: header[1], doubt: 0 }];
   return splits.flatMap(({ left, right, doubt }) => [
     ...reading(left, right, doubt, find),
-    ...reading(right, left, doubt + 0.5, find),
+    ...reading(right, left, doubt + IDEA_FIRST, find),
   ]);
 }
 
@@ -116,4 +119,14 @@ function isOnlySuffix(chosen: (Reading | undefined)[]): boolean {
   return found.every(
     ({ ideaKey, doubt }) => ideaKey === found[0].ideaKey && (doubt >= 2 || /^\d+ ?(-|\.+|to) ?\d+$/.test(ideaKey)),
   );
+}
+
+/** Where each idea has a grid of its own, all may start with the same words: "Please rate: A [Relevance]". */
+function withoutInstruction(chosen: (Reading | undefined)[], knownIdeas: ReadonlySet<string>): (Reading | undefined)[] {
+  const found = chosen.filter((column) => column !== undefined);
+  const instruction = /^[^:? ]+ [^:?]+[:?] /.exec(found[0]?.idea ?? "")?.[0];
+  const isShared = ({ idea, ideaKey, doubt }: Reading) =>
+    doubt % 1 === IDEA_FIRST && idea.startsWith(instruction!) && !knownIdeas.has(ideaKey);
+  if (!instruction || !found.every(isShared) || found.every(({ idea }) => idea === found[0].idea)) return chosen;
+  return chosen.map((column) => column && { ...column, idea: column.idea.slice(instruction.length) });
 }

@@ -35,7 +35,7 @@ const KINDS = new Map(
 
 /** LimeSurvey puts a code before each header, as in "id. Response ID". */
 export function withoutSurveyCode(header: string): string {
-  return header.replace(/^(?:\w+\[\w+\](?:\[\d\])?|[A-Z]\w*\d|[a-z]{2,})\. (?=\S)/, "");
+  return header.replace(/^(?:\w+\[\w+\](?:\[\d\])?|[A-Za-z]\w*\d|[a-z]{2,})\. (?=\S)/, "");
 }
 
 export function kindOf(header: string): HeaderKind | undefined {

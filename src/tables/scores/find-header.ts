@@ -16,6 +16,7 @@ export interface ScoreSheet extends MappedSheet, Mapping {
 }
 
 const ROWS_TO_TRY = 40;
+const LONGEST_HEADER = 4000;
 
 /** Tries each of the first rows as the header, alone and with the next, and keeps the one that makes most sense. */
 export function findHeader(sheet: Sheet, options: ScoreOptions): ScoreSheet {
@@ -26,7 +27,8 @@ export function findHeader(sheet: Sheet, options: ScoreOptions): ScoreSheet {
     const isBelow = (found: ScoreSheet) =>
       found.firstDataRow <= row && isUsable(found) && found.roles.filter((role) => role !== IGNORE).length > 1;
     if (candidates.some(isBelow) && sheet.rows[row].some(holdsNumber)) break;
-    candidates.push(...readingsAt(sheet, row, options));
+    if (candidates.length === 0 || !isMostlyScores(sheet.rows[row]))
+      candidates.push(...readingsAt(sheet, row, options));
   }
   // Qualtrics has codes in its first row and the questions in its second, above a row of ids.
   const aboveIds = candidates.filter((found) => isIdRow(sheet.rows[found.headerRow + 1]) && isUsable(found));
@@ -49,7 +51,9 @@ function readingsAt(sheet: Sheet, row: number, options: ScoreOptions): ScoreShee
     // A title above a complete header is no part of it, so a second row has to earn its place.
     return { ...mapping, sheet, headerRow, firstDataRow, merit: meritOf(mapping, options) - (lastRow - headerRow) };
   };
-  const [upper, lower] = [row, row + 1].map((at) => (sheet.rows[at] ?? []).map(cleanText));
+  const [upper, lower] = [row, row + 1].map((at) =>
+    (sheet.rows[at] ?? []).map((cell) => cleanText(cell.slice(0, LONGEST_HEADER))),
+  );
   const joined = Array.from({ length: Math.max(upper.length, lower.length) }, (_, at) => lower[at] || upper[at] || "");
   const hasTwoRows = isSecondHeaderRow(upper, lower);
 
@@ -60,6 +64,10 @@ function readingsAt(sheet: Sheet, row: number, options: ScoreOptions): ScoreShee
     readings.push(read(row + 1, row + 1, (context) => mapTableColumns(joined, context)));
   }
   return readings;
+}
+
+function isMostlyScores(cells: string[]): boolean {
+  return cells.length > 20 && cells.filter((cell) => /^\d$/.test(cell)).length > cells.filter(Boolean).length / 2;
 }
 
 function isIdRow(cells: string[] | undefined): boolean {
@@ -96,9 +104,12 @@ function meritOf(mapping: Mapping, { criteria }: ScoreOptions): number {
   return ideaMerit(mapping) + 20 * Math.min(criteriaFound, criteria?.length ?? 1) + 5 * named + filled / (filled + 1);
 }
 
-/** A column headed "ID" or "Name" holds the ideas only if the table is no survey grid, where it holds the experts. */
+/** A column headed "Idea" outweighs a grid, unless each criterion has many columns. "ID" and "Name" are in grids too. */
 function ideaMerit(mapping: Mapping): number {
   const column = columnWith(mapping, "idea");
-  if (column >= 0) return ["id", "name", "title", undefined].includes(kindOf(mapping.headers[column])) ? 70 : 150;
+  const criteria = mapping.roles.flatMap((role) => (role.role === "scores" ? role.criterion : []));
+  const repeatsCriteria = criteria.length >= 3 * new Set(criteria).size && criteria.length > 0;
+  if (column >= 0)
+    return repeatsCriteria || !["idea", "ideaId"].includes(kindOf(mapping.headers[column]) ?? "") ? 70 : 150;
   return layoutOf(mapping, {}) === "grid" ? 100 : mapping.unnamedBlocks ? 90 : 0;
 }

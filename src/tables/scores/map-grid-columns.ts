@@ -9,7 +9,7 @@ import { ratingQuestions } from "./rating-questions";
 
 /** Columns that repeat a question's words, and may hold numbers, but are not its answers. */
 const BOOKKEEPING =
-  /display order|^(question|group) time:|^(points|feedback|pisteet|palaute) - |\] \[(score|feedback)\]$| - text$|(^|- |\[)(other \(please specify\)|open-ended response|comments?|kommentti)\]?$/i;
+  /display order|\b(question|group) time:|^(points|feedback|pisteet|palaute) - |\] \[(score|feedback)\]$| - text$|(^|- |\[)(other \(please specify\)|open-ended response|comments?|kommentti)\]?$/i;
 
 /** The roles in a survey's export, with a row for each expert. `lower` is the second row of a two-row header. */
 export function mapGridColumns(upper: string[], lower: string[] | undefined, context: HeaderContext): Mapping {
@@ -53,11 +53,7 @@ export function mapGridColumns(upper: string[], lower: string[] | undefined, con
 }
 
 function tidy(header: string): string {
-  return withoutSurveyCode(
-    cleanText(withoutMarkup(header.slice(0, 2000)))
-      .replaceAll("［", "[")
-      .replaceAll("］", "]"),
-  );
+  return withoutSurveyCode(cleanText(withoutMarkup(header)).replaceAll("［", "[").replaceAll("］", "]"));
 }
 
 /** SurveyMonkey, and merged cells in Excel, name a question once above all of its columns. */

@@ -1,5 +1,6 @@
 import { holdsNumber } from "../cells/read-score";
 import { IGNORE, type ColumnRole, type PlainRole } from "../column-role";
+import { columnWith } from "../columns";
 import { settleMentions } from "../headers/criterion-finder";
 import { columnsOf, kindOf, type HeaderKind } from "../headers/synonyms";
 import { nameKey } from "../text";
@@ -31,8 +32,8 @@ export function mapTableColumns(headers: string[], context: HeaderContext): Mapp
   assign("email", "email");
   const hasExpert = assign("expert", "expert", "responseId");
   if (!hasIdea && !assign("idea", "id", "name") && isRowLabel(headers, context)) roles[0] = { role: "idea" };
-  // "ID" and "Name" are the expert's only where the same idea has several rows.
-  if (!hasExpert && repeats(sample(roles.findIndex(({ role }) => role === "idea")))) assign("expert", "name");
+  // "Name" is the expert's only where the same idea has several rows.
+  if (!hasExpert && ideasRepeat(mapping, context)) assign("expert", "name");
   if (columnsOf(headers, "score").length > 0 && assign("criterion", "criterion")) {
     assign("score", "score");
     return mapping;
@@ -64,7 +65,7 @@ function assignKnownCriteria(free: number[], { headers, roles, doubts }: Mapping
       const { column } = kept[index];
       if (open.length > 1) return void doubts.push({ column, criteria: open.map((at) => criteria[at].id) });
       roles[column] = scores(criteria[open[0]].id);
-      if (fit === "stem") doubts.push({ column, criteria: [criteria[open[0]].id] });
+      if (fit !== "exact") doubts.push({ column, criteria: [criteria[open[0]].id] });
       taken.add(open[0]);
     });
   }
@@ -87,6 +88,7 @@ function isRowLabel(headers: string[], { find, sample }: HeaderContext): boolean
   return headers[0] === "" && namesCriterion && labels.every((label) => label !== "" && !holdsNumber(label));
 }
 
-function repeats(values: string[]): boolean {
-  return new Set(values).size < values.length;
+function ideasRepeat(mapping: Mapping, { sample }: HeaderContext): boolean {
+  const [areas, ideas] = [sample(columnWith(mapping, "area")), sample(columnWith(mapping, "idea"))];
+  return new Set(ideas.map((idea, row) => `${areas[row]}\n${idea}`)).size < ideas.length;
 }

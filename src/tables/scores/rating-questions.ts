@@ -28,6 +28,10 @@ export function ratingQuestions(
   for (const { strength, onCriterion, onCell } of columns.flatMap((column) => (column ? claimsOf(column) : []))) {
     for (const claim of [onCriterion, onCell]) strongest.set(claim, Math.max(strongest.get(claim) ?? 0, strength));
   }
+  const columnsOfIdea = new Map<string, number>();
+  for (const idea of columns.flatMap((column) => (column ? nameKey(column.idea) : [])))
+    columnsOfIdea.set(idea, (columnsOfIdea.get(idea) ?? 0) + 1);
+  const hasGrid = new Set([...questions.values()].flatMap(({ criteria, size }) => (size > 1 ? `${criteria}` : [])));
   const anyHasScores = [...questions.values()].some(({ strength }) => strength >= HAS_SCORES);
 
   return columns.map((column) => {
@@ -36,7 +40,11 @@ export function ratingQuestions(
     const isBeaten = (claim: string) => strength < (strongest.get(claim) ?? 0);
     const isComment =
       strength < HAS_SCORES && ((size === 1 && isBeaten(onCriterion)) || (criteria.length > 1 && anyHasScores));
-    return isComment || isBeaten(onCell) ? undefined : { ...column, mention: { ...column.mention, criteria } };
+    // "How feasible was this survey: answering" is about no idea that the other questions know.
+    const isStray = size === 1 && columnsOfIdea.get(nameKey(column.idea)) === 1 && hasGrid.has(onCriterion);
+    return isComment || isStray || isBeaten(onCell)
+      ? undefined
+      : { ...column, mention: { ...column.mention, criteria } };
   });
 }
 

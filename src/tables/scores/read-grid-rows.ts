@@ -17,13 +17,14 @@ export function readGridRows(
   collector: ScoreCollector,
   findings: Findings,
 ): void {
-  const { sheet, headers, headerRow, firstDataRow } = mapped;
+  const { sheet, headers, headerRow } = mapped;
   const [areaAt, expertAt, emailAt] = (["area", "expert", "email"] as const).map((role) => columnWith(mapped, role));
   const [timeAt = -1] = columnsOf(headers, "time");
   const statusAt = headers.findIndex((header) => /^(status|response type)$/i.test(header));
   const columns = mapped.roles.flatMap((role, column) =>
     role.role === "scores" ? { column, id: cleanText(role.idea), criterion: collector.criterion(role.criterion) } : [],
   );
+  const responses = new Map<string, number>();
   const ideasByArea = new Map<string, number[]>();
   const ideasIn = (area: string) =>
     ideasByArea.get(area) ??
@@ -42,7 +43,9 @@ export function readGridRows(
     if (TEST_RESPONSE.test(text(statusAt))) findings.note("preview-response", placeOf(mapped, row, statusAt));
 
     const origin = [options.sheetsAre && sheet.name, text(timeAt)].filter(Boolean).join(", ");
-    const anonymous = `#${row - firstDataRow + 1}${origin && ` (${origin})`}`;
+    // Counted within its time, a response keeps its name in a later export from which other rows have been deleted.
+    responses.set(origin, (responses.get(origin) ?? 0) + 1);
+    const anonymous = `#${responses.get(origin)}${origin && ` (${origin})`}`;
     const email = text(emailAt).includes("@") ? text(emailAt) : "";
     const expert = collector.expert(text(expertAt) || email || anonymous, email, () => placeOf(mapped, row, expertAt));
     columns.forEach(({ column, criterion }, index) => {
