@@ -11,6 +11,8 @@ import { ScaleGroup, ScalePoints, type ScaleProps } from "./scale-group";
 import { ScaleOption } from "./scale-option";
 import { useAnswer, useSheet } from "./use-answer";
 
+const POINTS_IN_A_ROW = 7;
+
 const text = defineMessages({
   clear: { en: "Clear", fi: "Tyhjennä" },
   clearScale: { en: "Clear {name}", fi: "Tyhjennä {name}" },
@@ -20,7 +22,9 @@ export function ScaleField({ idea, view }: ScaleProps): ReactNode {
   const t = useTranslate();
   const { locked } = useSheet();
   const { rate } = useAnswer();
-  const { name, lowLabel, highLabel } = view.scale;
+  const { name, min, max, lowLabel, highLabel } = view.scale;
+  // A longer scale wraps on a phone, and then a label no longer stands under its own number.
+  const end = (value: number, label: string) => (max - min < POINTS_IN_A_ROW ? label : `${t.number(value)} = ${label}`);
 
   function clear({ currentTarget }: MouseEvent): void {
     // The button is about to disappear, and the keyboard's focus would go with it.
@@ -35,8 +39,8 @@ export function ScaleField({ idea, view }: ScaleProps): ReactNode {
           <ScalePoints idea={idea} view={view} />
         </div>
         <div aria-hidden className="flex justify-between gap-4 text-xs text-muted sm:row-start-2">
-          <span className="min-w-0">{lowLabel}</span>
-          <span className="min-w-0 text-right">{highLabel}</span>
+          <span className="min-w-0">{end(min, lowLabel)}</span>
+          <span className="min-w-0 text-right">{end(max, highLabel)}</span>
         </div>
         <div className="mt-1 flex items-center gap-2 sm:contents">
           <ScaleOption
