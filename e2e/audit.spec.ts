@@ -1,8 +1,8 @@
 import type { Page } from "@playwright/test";
 import { expectAccessible } from "./support/accessibility";
-import { query } from "./support/rating";
+import { mutate, query } from "./support/rating";
 import { DEMO_PASSWORD, expect, test } from "./support/server";
-import { signIn } from "./support/sign-in";
+import { signIn, signOut } from "./support/sign-in";
 
 test.use({ aihioOptions: { demo: true } });
 
@@ -74,4 +74,60 @@ test("an auditor follows a mean back to its ratings, verifies the study, and not
       timeout: 60_000,
     });
   });
+});
+
+test("an expert on a phone sees their own history, and checks their receipt on the page and offline", async ({
+  page,
+  aihio,
+}) => {
+  await page.setViewportSize({ width: 360, height: 800 });
+  const [cell] = await query(
+    aihio,
+    `SELECT m."studyId", m.id AS "memberId", r.id AS "roundId", i."ideaId", c.id AS "criterionId"
+     FROM "Member" m JOIN "Round" r USING ("studyId") JOIN "Criterion" c USING ("studyId") JOIN "RoundIdea" i ON i."roundId" = r.id
+     WHERE m.email = 'expert@example.org' AND r.status = 'open' LIMIT 1`,
+  );
+  await signIn(page, "expert@example.org", DEMO_PASSWORD);
+  for (const [baseRevision, value] of [2, 4].entries()) {
+    await mutate(page, "ratings.save", { ...cell, answer: "number", value, baseRevision, saveId: crypto.randomUUID() });
+  }
+  await signOut(page);
+
+  await signIn(page, "coordinator@example.org", DEMO_PASSWORD);
+  await mutate(page, "rounds.close", cell);
+  await expect
+    .poll(() => query(aihio, `SELECT FROM "Analysis" WHERE status <> 'done'`), { timeout: 60_000 })
+    .toEqual([]);
+  const [{ id: scenarioId }] = await query(
+    aihio,
+    `SELECT id FROM "Scenario" WHERE "roundId" = '${cell.roundId}' AND "groupId" IS NULL`,
+  );
+  const { fingerprint } = await mutate(page, "analyses.publish", { ...cell, scenarioId });
+  await signOut(page);
+
+  await signIn(page, "expert@example.org", DEMO_PASSWORD);
+  await page.goto(`/studies/${cell.studyId}/my-ratings`);
+  const rows = page.getByRole("table", { name: "Rating history" }).locator("tbody tr");
+  await expect(rows).toHaveCount(2);
+  await expect(rows.first().locator("td:nth-child(4), td:nth-child(5)")).toHaveText(["2", "4"]);
+
+  await page.locator("summary", { hasText: "Check a receipt" }).click();
+  await page.getByLabel("Fingerprint").fill(fingerprint);
+  await page
+    .getByLabel("Receipt code")
+    .fill(await page.locator("p", { hasText: "Receipt code" }).locator("code").innerText());
+  await page.getByRole("button", { name: "Check receipt" }).click();
+  await expect(page.getByText("The fingerprint covers its 2 saved ratings from round 1")).toBeVisible();
+  await expectAccessible(page);
+
+  const command = aihio.run(
+    "verify",
+    "--receipt",
+    await download(page, "Download receipt"),
+    "--fingerprint",
+    fingerprint,
+  );
+  expect(await command.ended).toBe(0);
+  expect((await page.request.get(`/studies/${cell.studyId}/audit/bundle`)).status()).toBe(403);
+  expect((await page.request.get(`/studies/${cell.studyId}/history`)).status()).toBe(404);
 });
