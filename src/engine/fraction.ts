@@ -15,7 +15,8 @@ export const abs = (a: bigint): bigint => (a < 0n ? -a : a);
 export const signOf = (a: bigint): -1 | 0 | 1 => (a < 0n ? -1 : a > 0n ? 1 : 0);
 
 export function gcd(first: bigint, second: bigint): bigint {
-  let [a, b] = [abs(first), abs(second)];
+  let a = abs(first);
+  let b = abs(second);
   while (b !== 0n) {
     const rest = a % b;
     a = b;
@@ -27,7 +28,8 @@ export function gcd(first: bigint, second: bigint): bigint {
 export const lcm = (a: bigint, b: bigint): bigint => (a / gcd(a, b)) * b;
 
 export function fraction(numerator: bigint | number, denominator: bigint | number = 1n): Fraction {
-  const [n, d] = [BigInt(numerator), BigInt(denominator)];
+  const n = BigInt(numerator);
+  const d = BigInt(denominator);
   if (d === 0n) throw new RangeError("Division by zero.");
   const divisor = d < 0n ? -gcd(n, d) : gcd(n, d);
   return { n: n / divisor, d: d / divisor };

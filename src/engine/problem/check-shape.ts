@@ -1,19 +1,19 @@
 import { parseFraction } from "../fraction";
 import { MAX_CRITERIA, MAX_IDEAS, MAX_STATEMENTS } from "../limits";
 import type { Problem } from "../types";
-import { listOf, object, orNull, readNumber, recordOf, text, where, type Shape } from "./shapes";
+import { listOf, number, object, orNull, recordOf, text, where, type Shape } from "./shapes";
 
 const id = where((value) => typeof value === "string" && value.trim() !== "", "an id: text in quotes, not empty");
 const ids = listOf(id);
-const amounts = recordOf(readNumber);
+const amounts = recordOf(number);
 
 const direction = where((value) => value === "high" || value === "low", '"high" or "low"');
-const criterion = object({ id }, { min: readNumber, max: readNumber, better: direction });
-const idea = object({ id, scores: recordOf(orNull(readNumber)) }, { title: orNull(text), costs: amounts });
+const criterion = object({ id }, { min: number, max: number, better: direction });
+const idea = object({ id, scores: recordOf(orNull(number)) }, { title: orNull(text), costs: amounts });
 
 const size = where((value) => {
-  const number = typeof value === "number" || typeof value === "string" ? parseFraction(value) : undefined;
-  return number?.d === 1n && number.n >= 1n && number.n <= Number.MAX_SAFE_INTEGER;
+  const count = typeof value === "number" || typeof value === "string" ? parseFraction(value) : undefined;
+  return count?.d === 1n && count.n >= 1n && count.n <= Number.MAX_SAFE_INTEGER;
 }, "a whole number of at least 1");
 
 const pair: Shape = (value, path) => {

@@ -1,4 +1,4 @@
-import { MAX_EXPONENT, MAX_NUMBER_LENGTH, parseFraction, type Fraction } from "../fraction";
+import { MAX_EXPONENT, MAX_NUMBER_LENGTH, parseFraction, WHOLE_OR_FRACTION, type Fraction } from "../fraction";
 import { InputError, quoted, type InputPath } from "../input-error";
 
 /** Checks one value of a problem, and throws InputError if it has the wrong form. */
@@ -28,6 +28,12 @@ export function readNumber(value: unknown, path: InputPath): Fraction {
     : 'a number, such as 2.5 or "61/18"';
   throw wrongType(value, path, expected, "not-a-number");
 }
+
+/** Passes the usual form by its looks, since building the fraction only to drop it is most of a check's time. */
+export const number: Shape = (value, path) => {
+  const isPlain = typeof value === "string" && value.length <= MAX_NUMBER_LENGTH && WHOLE_OR_FRACTION.test(value);
+  if (!isPlain) readNumber(value, path);
+};
 
 export const where =
   (test: (value: unknown) => boolean, expected: string): Shape =>
@@ -62,18 +68,19 @@ export const recordOf =
     for (const [key, entry] of Object.entries(value)) item(entry, [...path, key]);
   };
 
-export const object =
-  (required: Record<string, Shape>, optional: Record<string, Shape>): Shape =>
-  (value, path) => {
+export function object(required: Record<string, Shape>, optional: Record<string, Shape>): Shape {
+  const shapes = { ...required, ...optional };
+  const keys = Object.keys(shapes);
+  return (value, path) => {
     if (!isRecord(value)) throw wrongType(value, path, "an object");
-    const keys = [...Object.keys(required), ...Object.keys(optional)];
     const key = Object.keys(value).find((name) => !keys.includes(name));
     if (key !== undefined) {
       const reason = `Unknown key ${quoted(key)}. The keys here are ${keys.join(", ")}.`;
       throw new InputError("unknown-key", [...path, key], reason, { key, keys });
     }
     for (const key of keys) {
-      if (value[key] !== undefined) (required[key] ?? optional[key])(value[key], [...path, key]);
+      if (value[key] !== undefined) shapes[key](value[key], [...path, key]);
       else if (key in required) throw new InputError("missing-key", path, `The key "${key}" is missing.`, { key });
     }
   };
+}
