@@ -44,7 +44,7 @@ export function useRatingKeys(ideas: IdeaView[], onPastLast: () => void): void {
     const target =
       targets.find(({ element }) => element.contains(document.activeElement)) ??
       targets.find(({ view }) => !view.given) ??
-      (ideas.length === 1 && targets[0]);
+      (ideas.length === 1 ? targets[0] : undefined);
     if (!target) return;
 
     function answer(rating: Rating): void {

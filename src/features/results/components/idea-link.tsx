@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 
 interface IdeaLinkProps {
   href: string;
-  idea: { id: string; title: string };
+  idea: { id: string; title?: string };
   /** Cuts a long title at two lines. */
   short?: boolean;
 }

@@ -1,12 +1,13 @@
 "use client";
 
-import { ArrowDown, ArrowUp, Plus } from "lucide-react";
+import { Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { api } from "@/features/api";
 import { Button } from "@/ui/button";
 import { SelectField, TextField } from "@/ui/fields";
 import { Form, type FormValues } from "@/ui/form";
 import { uiMessages } from "@/ui/messages";
+import { MoveButtons } from "@/ui/move-buttons";
 import { useTranslate } from "@/ui/use-translate";
 import { criteriaMessages as text } from "../criteria-messages";
 import { LIMITS } from "../limits";
@@ -53,7 +54,6 @@ export function CriteriaForm({ studyId, criteria }: { studyId: string; criteria:
   const t = useTranslate();
   const [rows, setRows] = useState(criteria.map((criterion, key) => ({ key, criterion })));
   const add = () => setRows([...rows, { key: Math.max(...rows.map(({ key }) => key)) + 1, criterion: BLANK }]);
-  const swap = (first: number) => setRows(rows.toSpliced(first, 2, rows[first + 1], rows[first]));
 
   async function save(values: FormValues): Promise<void> {
     const typed = rows.map(({ criterion }, index) => ({
@@ -72,24 +72,7 @@ export function CriteriaForm({ studyId, criteria }: { studyId: string; criteria:
           <div key={key} role="group" aria-label={name} className="space-y-2 rounded-lg bg-wash p-4">
             <div className="flex flex-wrap items-center">
               <h3 className="grow font-semibold">{name}</h3>
-              <Button
-                small
-                variant="quiet"
-                aria-label={t(uiMessages.moveUp, { name })}
-                disabled={index === 0}
-                onClick={() => swap(index - 1)}
-              >
-                <ArrowUp aria-hidden />
-              </Button>
-              <Button
-                small
-                variant="quiet"
-                aria-label={t(uiMessages.moveDown, { name })}
-                disabled={index === rows.length - 1}
-                onClick={() => swap(index)}
-              >
-                <ArrowDown aria-hidden />
-              </Button>
+              <MoveButtons name={name} items={rows} index={index} onChange={setRows} />
               <Button
                 small
                 variant="quiet"

@@ -1,17 +1,9 @@
 "use client";
 
-import { ArrowDown, ArrowUp, GripVertical } from "lucide-react";
+import { GripVertical } from "lucide-react";
 import type { ReactNode } from "react";
-import {
-  Button as HandleButton,
-  DropIndicator,
-  GridList,
-  GridListItem,
-  I18nProvider,
-  useDragAndDrop,
-} from "react-aria-components";
-import { Button } from "@/ui/button";
-import { uiMessages } from "@/ui/messages";
+import { Button, DropIndicator, GridList, GridListItem, I18nProvider, useDragAndDrop } from "react-aria-components";
+import { MoveButtons } from "@/ui/move-buttons";
 import { useTranslate } from "@/ui/use-translate";
 import { formMessages as text } from "../../form-messages";
 import type { NamedCriterion } from "../../weight-statements";
@@ -26,7 +18,6 @@ interface CriteriaOrderProps {
 export function CriteriaOrder({ criteria, onChange }: CriteriaOrderProps): ReactNode {
   const t = useTranslate();
   const order = criteria.map(({ id }) => id);
-  const swap = (first: number) => onChange(order.toSpliced(first, 2, order[first + 1], order[first]));
   const { dragAndDropHooks } = useDragAndDrop({
     getItems: (keys) => criteria.filter(({ id }) => keys.has(id)).map(({ name }) => ({ "text/plain": name })),
     onReorder({ keys, target }) {
@@ -53,30 +44,13 @@ export function CriteriaOrder({ criteria, onChange }: CriteriaOrderProps): React
             textValue={name}
             className="flex cursor-grab items-center gap-1 rounded-lg border border-line-strong bg-white p-1 data-dragging:opacity-50"
           >
-            <HandleButton slot="drag" className="p-2 text-muted">
+            <Button slot="drag" className="p-2 text-muted">
               <GripVertical aria-hidden className="size-4" />
-            </HandleButton>
+            </Button>
             <span className="min-w-0 grow font-medium">
               {index + 1}. {name}
             </span>
-            <Button
-              small
-              variant="quiet"
-              aria-label={t(uiMessages.moveUp, { name })}
-              disabled={index === 0}
-              onClick={() => swap(index - 1)}
-            >
-              <ArrowUp aria-hidden />
-            </Button>
-            <Button
-              small
-              variant="quiet"
-              aria-label={t(uiMessages.moveDown, { name })}
-              disabled={index === order.length - 1}
-              onClick={() => swap(index)}
-            >
-              <ArrowDown aria-hidden />
-            </Button>
+            <MoveButtons name={name} items={order} index={index} onChange={onChange} />
           </GridListItem>
         ))}
       </GridList>
