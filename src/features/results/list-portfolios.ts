@@ -1,6 +1,6 @@
 import type { AreaResult } from "@/engine/types";
 
-export const PORTFOLIO_RULES = ["maximin", "minimaxRegret"] as const;
+const PORTFOLIO_RULES = ["maximin", "minimaxRegret"] as const;
 export type PortfolioRule = (typeof PORTFOLIO_RULES)[number];
 
 export interface ListedPortfolio {

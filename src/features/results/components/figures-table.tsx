@@ -74,7 +74,7 @@ export async function FiguresTable({ results, area, ideas }: AreaProps & { ideas
             >
               <IdeaLink href={ideaHref(results, area, idea.id)} idea={idea} />
             </th>
-            <td className={hasLongTitles ? "min-w-44 print:min-w-28" : "whitespace-nowrap print:whitespace-normal"}>
+            <td className={hasLongTitles ? "min-w-44 print:min-w-36" : "whitespace-nowrap print:whitespace-normal"}>
               <ClassLabel of={idea.class} t={t} />
             </td>
             <td className="number">{formatCoreIndex(t, idea, exact.portfolios)}</td>

@@ -26,6 +26,7 @@ export async function IdeaVerdict({ results, area, idea }: AreaProps & { idea: R
   const coreIndex = formatCoreIndex(t, idea, area.exact.portfolios);
   const inTop = shareInTop(area, idea);
   const explanation = explainClass(area, idea, t);
+  const aboutRules = explainRules(area, t);
   const figures = [
     { name: t(chartMessages.coreIndex), figure: coreIndex },
     {
@@ -66,7 +67,7 @@ export async function IdeaVerdict({ results, area, idea }: AreaProps & { idea: R
           ))}
         </dl>
       </div>
-      {explanation.length === 0 && <p className="text-sm text-muted empty:hidden">{explainRules(area, t)}</p>}
+      {explanation.length === 0 && aboutRules && <p className="text-sm text-muted">{aboutRules}</p>}
       {explanation.length > 0 && (
         <Notice>
           <h3 className="font-semibold">{t(text.why)}</h3>

@@ -18,15 +18,17 @@ import { IdeaLink } from "./idea-link";
 import { PageChoices } from "./link-choices";
 import { RecommendedPortfolios } from "./recommended-portfolios";
 
-const PORTFOLIOS_A_PAGE = 12;
+/** Fewer in a very large area, where each is a column of hundreds of cells. */
+const portfoliosAPage = (ideaCount: number) => (ideaCount <= 500 ? 12 : 4);
 const MOST_CORE_ROWS = 12;
 
 export async function PortfoliosTab({ results, area }: AreaProps): Promise<ReactNode> {
   const t = await getTranslate();
   const listed = listPortfolios(area.output);
-  const page = pageOf(listed, PORTFOLIOS_A_PAGE, results.query);
+  const pageSize = portfoliosAPage(area.ideas.length);
+  const page = pageOf(listed, pageSize, results.query);
   const columns = page.items.map(({ ideas, wins }, index) => ({
-    number: (page.number - 1) * PORTFOLIOS_A_PAGE + index + 1,
+    number: (page.number - 1) * pageSize + index + 1,
     held: new Set(ideas),
     wins,
   }));
