@@ -111,6 +111,11 @@ describe("ratings", () => {
     expect((await storedMeans(study.studyId))["Idea 1"].Relevance).toBe("4");
   });
 
+  test("warn before freezing criteria that the file does not have", async () => {
+    const { changes } = await preview(await emptyStudy(), "ratings", "expert,idea,Importance,Feasibility\nE1,A,1,2");
+    expect(changes.at(-1)).toContain("no scores for Relevance and Novelty");
+  });
+
   test("sent twice at once count once", async () => {
     const study = await buildStudy();
     const reports = await Promise.all([1, 2].map(() => tryImport(study, "ratings", `${HEADER}New,1,4,4,4`)));

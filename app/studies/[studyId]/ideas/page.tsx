@@ -15,7 +15,7 @@ export default async function FirstAreaPage({ params }: StudyPageProps): Promise
   const actions = (
     <>
       <AddAreaButton studyId={study.id} isFirst />
-      <ButtonLink href={`/studies/${study.id}/import`}>{t(text.fromFile)}</ButtonLink>
+      <ButtonLink href={`/studies/${study.id}/import?kind=ideas`}>{t(text.fromFile)}</ButtonLink>
     </>
   );
   return (

@@ -64,7 +64,7 @@ export function AddIdeasForm(ids: AreaIds): ReactNode {
   const hint = (
     <>
       {t(text.listHint)}{" "}
-      <Link href={`/studies/${ids.studyId}/import`} prefetch={false}>
+      <Link href={`/studies/${ids.studyId}/import?kind=ideas`} prefetch={false}>
         {t(text.fromFile)}
       </Link>
     </>

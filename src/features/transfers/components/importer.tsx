@@ -1,7 +1,7 @@
 "use client";
 
 import { LoaderCircle } from "lucide-react";
-import type { ReactNode } from "react";
+import { useEffect, useRef, type ReactNode } from "react";
 import type { ImportKind } from "@/platform/database/generated/enums";
 import { Button } from "@/ui/button";
 import { Card } from "@/ui/layout";
@@ -20,6 +20,11 @@ export function Importer({ study, firstKind }: { study: ImportStudy; firstKind: 
   const t = useTranslate();
   const state = useImport(study.id, firstKind);
   const { kind, file, report, working, failure } = state;
+  const review = useRef<HTMLDivElement>(null);
+  // On a small screen the answer to choosing a file would be out of sight.
+  useEffect(() => {
+    review.current?.scrollIntoView({ block: "nearest" });
+  }, [file]);
   if (file && report?.status === "imported") {
     return (
       <ImportDone
@@ -35,8 +40,7 @@ export function Importer({ study, firstKind }: { study: ImportStudy; firstKind: 
     <fieldset disabled={working === "importing"} className="min-w-0 space-y-8">
       <FilePicker studyId={study.id} kind={kind} file={file} onChange={state.start} />
       {file && (
-        <Card
-          title={t(m.review)}
+        <div ref={review}><Card title={t(m.review)}
           lead={[file.fileName, report?.status !== "problems" && report?.summary].filter(Boolean).join(": ")}
         >
           {report && (
@@ -79,7 +83,7 @@ export function Importer({ study, firstKind }: { study: ImportStudy; firstKind: 
               )}
             </p>
           </div>
-        </Card>
+        </Card></div>
       )}
       {report && report.preview.columns.length > 0 && (
         <ColumnMapping study={study} state={state} preview={report.preview} />

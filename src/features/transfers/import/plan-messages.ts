@@ -82,6 +82,10 @@ export const changeMessages = defineMessages({
     en: "Round {round} opens, and the criteria and their scales freeze",
     fi: "Kierros {round} avautuu, ja kriteerit asteikkoineen lukittuvat",
   },
+  opensWithOtherCriteria: {
+    en: "Round {round} opens, and the criteria and their scales freeze. The file has no scores for {absent}; other criteria must be chosen under Set-up before importing",
+    fi: "Kierros {round} avautuu, ja kriteerit asteikkoineen lukittuvat. Tiedostosta puuttuu {absent}; toiset kriteerit on valittava Asetuksissa ennen tuontia",
+  },
   mailed: {
     en: "{count, plural, one {# new member} other {# new members}}, invited by mail",
     fi: "{count, plural, one {# uusi jäsen} other {# uutta jäsentä}}, kutsu sähköpostitse",

@@ -35,12 +35,18 @@ export async function compareRatings(tx: Transaction, ratings: PackedRatings, id
     (at) => ids.members[ratings.expert[at]] && ids.ideas[ratings.idea[at]],
   );
   for (const [batch, rows] of batches(ratings, known, ids)) {
+    // A range, which only the right index can serve. Asked for equality in a round that its statistics have not seen
+    // yet, Postgres may read the whole round for each rating.
     const [{ answers }] = await tx.$queryRaw<[{ answers: number[] }]>`
-      SELECT array_agg(coalesce((
-        SELECT CASE WHEN answer <> 'withdrawn' THEN coalesce(value, ${CANNOT_SAY}::int) END FROM "RatingEvent"
-        WHERE ("roundId", "memberId", "ideaId", "criterionId") = (${ids.roundId}::uuid, member, idea, criterion)
-        ORDER BY revision DESC LIMIT 1
-      ), ${NOT_GIVEN}::int) ORDER BY position) AS answers FROM ${rows}`;
+      SELECT array_agg(
+        CASE WHEN (e."roundId", e."memberId", e."ideaId", e."criterionId") = (${ids.roundId}::uuid, member, idea, criterion)
+          AND e.answer <> 'withdrawn' THEN coalesce(e.value, ${CANNOT_SAY}::int) ELSE ${NOT_GIVEN}::int END
+        ORDER BY position) AS answers
+      FROM ${rows} LEFT JOIN LATERAL (
+        SELECT * FROM "RatingEvent"
+        WHERE ("roundId", "memberId", "ideaId", "criterionId") <= (${ids.roundId}::uuid, member, idea, criterion)
+        ORDER BY "roundId" DESC, "memberId" DESC, "ideaId" DESC, "criterionId" DESC, revision DESC LIMIT 1
+      ) e ON true`;
     batch.forEach((at, index) => (current[at] = answers[index]));
   }
   return current;
