@@ -40,50 +40,53 @@ export function Importer({ study, firstKind }: { study: ImportStudy; firstKind: 
     <fieldset disabled={working === "importing"} className="min-w-0 space-y-8">
       <FilePicker studyId={study.id} kind={kind} file={file} onChange={state.start} />
       {file && (
-        <div ref={review}><Card title={t(m.review)}
-          lead={[file.fileName, report?.status !== "problems" && report?.summary].filter(Boolean).join(": ")}
-        >
-          {report && (
-            <>
-              <Problems report={report} />
-              {report.status === "unchanged" && (
-                <Notice>{t(report.offers.again ? m.importedBefore : m.unchanged)}</Notice>
-              )}
-              {report.status !== "problems" && <Changes title={t(m.willChange)} changes={report.changes} />}
-              <ImportChoicesForm study={study} state={state} report={report} />
-              <Notes notes={report.notes} />
-              {report.status !== "problems" &&
-                report.excerpts.map((excerpt) => <ExcerptTable key={excerpt.title} {...excerpt} />)}
-            </>
-          )}
-          {failure && (
-            <Notice tone="danger">
-              <p>{failure.message}</p>
-              <Button small onClick={() => state.choose({})}>
-                {t(m.retry)}
-              </Button>
-            </Notice>
-          )}
-          <div className="flex flex-wrap items-center gap-4">
+        <div ref={review}>
+          <Card
+            title={t(m.review)}
+            lead={[file.fileName, report?.status !== "problems" && report?.summary].filter(Boolean).join(": ")}
+          >
             {report && (
-              <Button
-                variant="primary"
-                disabled={report.status !== "ready" || !state.isCurrent}
-                onClick={state.confirm}
-              >
-                {t(m.submit)}
-              </Button>
+              <>
+                <Problems report={report} />
+                {report.status === "unchanged" && (
+                  <Notice>{t(report.offers.again ? m.importedBefore : m.unchanged)}</Notice>
+                )}
+                {report.status !== "problems" && <Changes title={t(m.willChange)} changes={report.changes} />}
+                <ImportChoicesForm study={study} state={state} report={report} />
+                <Notes notes={report.notes} />
+                {report.status !== "problems" &&
+                  report.excerpts.map((excerpt) => <ExcerptTable key={excerpt.title} {...excerpt} />)}
+              </>
             )}
-            <p role="status" className="flex items-center gap-2 text-sm text-muted">
-              {working && <LoaderCircle aria-hidden className="size-4 shrink-0 motion-safe:animate-spin" />}
-              {working ? (
-                t(m[working])
-              ) : (
-                <span className="sr-only">{report?.status !== "problems" && report?.summary}</span>
+            {failure && (
+              <Notice tone="danger">
+                <p>{failure.message}</p>
+                <Button small onClick={() => state.choose({})}>
+                  {t(m.retry)}
+                </Button>
+              </Notice>
+            )}
+            <div className="flex flex-wrap items-center gap-4">
+              {report && (
+                <Button
+                  variant="primary"
+                  disabled={report.status !== "ready" || !state.isCurrent}
+                  onClick={state.confirm}
+                >
+                  {t(m.submit)}
+                </Button>
               )}
-            </p>
-          </div>
-        </Card></div>
+              <p role="status" className="flex items-center gap-2 text-sm text-muted">
+                {working && <LoaderCircle aria-hidden className="size-4 shrink-0 motion-safe:animate-spin" />}
+                {working ? (
+                  t(m[working])
+                ) : (
+                  <span className="sr-only">{report?.status !== "problems" && report?.summary}</span>
+                )}
+              </p>
+            </div>
+          </Card>
+        </div>
       )}
       {report && report.preview.columns.length > 0 && (
         <ColumnMapping study={study} state={state} preview={report.preview} />

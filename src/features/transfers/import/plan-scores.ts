@@ -32,9 +32,14 @@ export async function planScores(plan: Plan, kind: "ratings" | "means", table: U
     else if (round.status === "draft" && round.number > 1 && kind === "ratings")
       plan.problem("roundNotOpen", {}, { round: round.number });
     else if (round.status === "draft") {
-      const absent = table.notes.filter(({ code }) => code === "absent-criterion").map(({ details }) => String(details.criterion));
+      const absent = table.notes
+        .filter(({ code }) => code === "absent-criterion")
+        .map(({ details }) => String(details.criterion));
       const isLastChance = round.number === 1 && absent.length > 0;
-      plan.change(isLastChance ? "opensWithOtherCriteria" : "opensRound", 1, { round: round.number, absent: plan.t.list(absent) });
+      plan.change(isLastChance ? "opensWithOtherCriteria" : "opensRound", 1, {
+        round: round.number,
+        absent: plan.t.list(absent),
+      });
     }
   }
   return async (change, importId) => {
