@@ -32,6 +32,8 @@ listen_addresses = '127.0.0.1'
 unix_socket_directories = ''
 timezone = 'UTC'
 jit = off
+# Plans made while a table was empty read far too much, until its statistics are renewed.
+autovacuum_naptime = 5s
 # Failed statements can quote people's data, and Aihio logs its own errors.
 log_min_messages = log
 log_min_error_statement = panic
