@@ -161,6 +161,7 @@ export const PROCEDURES: Record<string, Row> = {
   "analyses.analyseGroups": coordinator(["scenario_created"], unpublished),
   "analyses.cancel": coordinator([], unpublished),
   "analyses.rerun": coordinator([], unpublished),
+  "analyses.sweepSizes": coordinator([], (w) => ({ analysisId: w.analysisId })),
   "analyses.deleteScenario": coordinator(["scenario_deleted"], unpublished),
   "analyses.publish": coordinator(["results_published"], unpublished),
 

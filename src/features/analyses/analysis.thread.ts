@@ -4,11 +4,10 @@ import type { RankShares } from "@/engine/rank-shares/types";
 import type { AreaResult, Problem } from "@/engine/types";
 import { defineThread } from "@/platform/threads/define-thread";
 import { asFault, type AnalysisFault } from "./analysis-fault";
+import { whereSizesAreComputed } from "./sizes/where-computed";
 
 /** Nobody reads more of them on a page. The problem file gives the rest on the command line. */
 const LISTED_PORTFOLIOS = 200;
-/** Core indices for every K grow with the square of the number of ideas. */
-const MOST_IDEAS_FOR_EVERY_SIZE = 300;
 /** Of the progress. The rest is the rank chart's shading. */
 const ENGINE_SHARE = 0.9;
 
@@ -24,7 +23,7 @@ export default defineThread<Request, Outcome, number>(async ({ problem, timeLimi
     const output = await analyze(problem, {
       timeLimitSeconds,
       listPortfolios: LISTED_PORTFOLIOS,
-      everySize: problem.ideas.length <= MOST_IDEAS_FOR_EVERY_SIZE,
+      everySize: whereSizesAreComputed(problem) === "analysis",
       onProgress: (done) => onProgress(done * ENGINE_SHARE),
     });
     const shares = rankShares(problem, { onProgress: (done) => onProgress(ENGINE_SHARE + done * (1 - ENGINE_SHARE)) });

@@ -5,9 +5,11 @@ import { AppError, found } from "@/platform/app-error";
 import { addJob } from "@/platform/jobs/add-job";
 import { analysisDigest } from "./analysis-digest";
 import { analysisMessages } from "./messages";
+import { requestSweep } from "./sizes/request-sweep";
 
 /** Shows a scenario to the panel as its round's result, in place of any earlier one. Returns the fingerprint. */
-export async function publishScenario({ tx, studyId, record }: StudyChange, scenarioId: string): Promise<string> {
+export async function publishScenario(change: StudyChange, scenarioId: string): Promise<string> {
+  const { tx, studyId, record } = change;
   const { roundId, analyses } = found(
     await tx.scenario.findUnique({
       where: { id: scenarioId, groupId: null, round: { studyId } },
@@ -36,5 +38,6 @@ export async function publishScenario({ tx, studyId, record }: StudyChange, scen
   const publication = await tx.publication.create({ data: { roundId, number, scenarioId, fingerprint } });
   await tx.round.update({ where: { id: roundId }, data: { status: "published" } });
   await addJob(tx, "mail-publication", { publicationId: publication.id });
+  for (const { id } of analyses) await requestSweep(change, id);
   return fingerprint;
 }

@@ -11,6 +11,7 @@ import { cancelScenario, deleteScenario, rerunScenario } from "./control-scenari
 import { publishScenario } from "./publish-scenario";
 import { saveScenario } from "./save-scenario";
 import { assumptionsInput } from "./schemas";
+import { requestSweep } from "./sizes/request-sweep";
 import { setStudyAssumptions } from "./study-assumptions";
 
 const assumptionsProcedure = changeProcedure.input(z.object({ assumptions: assumptionsInput }));
@@ -31,6 +32,9 @@ export const analysesRouter = router({
   analyseGroups: scenarioProcedure.mutation(({ ctx, input }) => ctx.change(analyseGroups, input.scenarioId)),
   cancel: scenarioProcedure.mutation(({ ctx, input }) => ctx.change(cancelScenario, input.scenarioId)),
   rerun: scenarioProcedure.mutation(({ ctx, input }) => ctx.change(rerunScenario, input.scenarioId)),
+  sweepSizes: changeProcedure
+    .input(z.object({ analysisId: idInput }))
+    .mutation(({ ctx, input }) => ctx.change(requestSweep, input.analysisId)),
   deleteScenario: scenarioProcedure.mutation(({ ctx, input }) => ctx.change(deleteScenario, input.scenarioId)),
   publish: scenarioProcedure
     .output(z.object({ fingerprint: z.string() }))

@@ -1,12 +1,13 @@
 import { z } from "zod";
 import { defineTask } from "@/platform/jobs/define-task";
 import { runAnalysis } from "./run-analysis";
+import { runSweep } from "./sizes/run-sweep";
+
+const payload = z.object({ analysisId: z.string() });
 
 export const analysisTasks = [
-  defineTask(
-    "run-analysis",
-    z.object({ analysisId: z.string() }),
-    ({ analysisId }, { signal }) => runAnalysis(analysisId, signal),
-    { isHeavy: true },
-  ),
+  defineTask("run-analysis", payload, ({ analysisId }, { signal }) => runAnalysis(analysisId, signal), {
+    isHeavy: true,
+  }),
+  defineTask("sweep-sizes", payload, ({ analysisId }, { signal }) => runSweep(analysisId, signal), { isHeavy: true }),
 ];

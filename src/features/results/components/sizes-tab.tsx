@@ -1,13 +1,16 @@
 import type { ReactNode } from "react";
+import { MissingSizes } from "@/features/analyses/components/missing-sizes";
+import { getSizes } from "@/features/analyses/sizes/get-sizes";
 import { getTranslate } from "@/platform/text/get-translate";
 import { defineMessages } from "@/platform/text/translate";
-import { Card, EmptyState } from "@/ui/layout";
+import { Card } from "@/ui/layout";
 import { ideaHref } from "../addresses";
 import { chartMessages } from "../charts/messages";
 import { turningPoints } from "../charts/size-chart";
 import { captionOf } from "../describe-state";
 import { formatShare, markEstimate } from "../format";
 import type { AreaProps } from "../page-visit";
+import { Warnings } from "./area-summary";
 import { ChartFigure } from "./chart-figure";
 import { IdeaLink } from "./idea-link";
 import { TableAlternative } from "./table-alternative";
@@ -20,10 +23,9 @@ const text = defineMessages({
   },
   first: { en: "First selected at K", fi: "Valitaan ensi kerran, kun K on" },
   always: { en: "Always selected from K", fi: "Valitaan aina, kun K on vähintään" },
-  missing: { en: "Other sizes were not computed", fi: "Muita kokoja ei ole laskettu" },
-  missingHelp: {
-    en: "This topic area has too many ideas to work through every size. The coordinator can try a particular size as a scenario.",
-    fi: "Aihealueella on liian monta aihiota, jotta jokainen koko voitaisiin laskea. Koordinaattori voi kokeilla haluamaansa kokoa skenaariona.",
+  estimated: {
+    en: "From K = {size} up the figures are estimates (≈) from sampled portfolios, because the search reached its limit. A scenario with a longer time limit may give exact ones.",
+    fi: "Koosta K = {size} alkaen luvut ovat salkkujen otokseen perustuvia likiarvoja (≈), koska haku saavutti rajansa. Skenaario, jossa on pidempi aikaraja, voi antaa tarkat luvut.",
   },
 });
 
@@ -35,8 +37,10 @@ const shortened = (index: number) =>
 
 export async function SizesTab({ results, area }: AreaProps): Promise<ReactNode> {
   const t = await getTranslate();
-  const { bySize = [] } = area.output;
-  if (bySize.length === 0) return <EmptyState title={t(text.missing)}>{t(text.missingHelp)}</EmptyState>;
+  const analysis = results.scenario.analyses.find((candidate) => candidate.area.id === area.id)!;
+  const computed = await getSizes(analysis);
+  const { bySize } = computed;
+  if (!bySize?.length) return <MissingSizes viewer={results.viewer} analysisId={analysis.id} sizes={computed} />;
 
   const sizes = bySize.map(({ size, exact }) => ({ size, exact }));
   const total = ({ coreIndices }: { coreIndices: number[] }) => coreIndices.reduce((sum, index) => sum + index);
@@ -51,10 +55,11 @@ export async function SizesTab({ results, area }: AreaProps): Promise<ReactNode>
   // A wide table keeps sizes at even steps, the one in use among them.
   const step = Math.ceil(sizes.length / (sizes.length > MOST_COLUMNS ? 10 : MOST_COLUMNS));
   const columns = [...sizes.entries()].filter(([, { size }]) => (size - (area.size ?? 0)) % step === 0);
-  const isExact = sizes.every(({ exact }) => exact);
+  const firstEstimate = sizes.find(({ exact }) => !exact);
 
   return (
     <Card title={t(text.title)} lead={t(text.lead)}>
+      {firstEstimate && <Warnings warnings={[t(text.estimated, { size: firstEstimate.size })]} />}
       <ChartFigure
         chart={{ kind: "sizes", data: { rows, sizes, size: area.size } }}
         caption={captionOf({ results, area }, t(text.title), t)}
@@ -84,7 +89,7 @@ export async function SizesTab({ results, area }: AreaProps): Promise<ReactNode>
                 </th>
                 {Object.entries(turningPoints(row, sizes)).map(([name, size]) => (
                   <td key={name} className="number">
-                    {size ? markEstimate(String(size), isExact) : "–"}
+                    {size ? markEstimate(String(size), !firstEstimate) : "–"}
                   </td>
                 ))}
                 {columns.map(([column, { size, exact }]) => (

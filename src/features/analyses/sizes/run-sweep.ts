@@ -1,0 +1,29 @@
+import type { Problem } from "@/engine/types";
+import { db } from "@/platform/database/client";
+import { fromJson, toJson } from "@/platform/database/json";
+import { runInThread } from "@/platform/threads/run-in-thread";
+import { runWatched, UNFINISHED } from "../run-watched";
+import { assumptionsInput } from "../schemas";
+import type sweepThread from "./sweep.thread";
+
+export async function runSweep(analysisId: string, workerStop?: AbortSignal): Promise<void> {
+  const analysis = await db.analysis.findFirst({
+    where: { id: analysisId, sizeSweep: UNFINISHED },
+    select: { input: true, scenario: true },
+  });
+  if (!analysis) return;
+  const { timeLimitSeconds } = assumptionsInput.parse(analysis.scenario.assumptions);
+  const request = { problem: fromJson<Problem>(analysis.input), timeLimitSeconds };
+
+  const where = { analysisId, ...UNFINISHED };
+  const outcome = await runWatched(
+    (watch) => runInThread<typeof sweepThread>("sweep", request, watch),
+    (progress) => db.sizeSweep.updateMany({ where, data: { status: "running", progress } }),
+    workerStop,
+  );
+  if (outcome === "cancelled") return;
+  await db.sizeSweep.updateMany({
+    where,
+    data: outcome === "crashed" ? { status: "failed" } : { status: "done", progress: 1, output: toJson(outcome) },
+  });
+}
