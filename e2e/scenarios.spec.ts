@@ -31,6 +31,7 @@ test("a coordinator asks “what if?” of the forest study, and the published r
 
   await page.getByLabel("Criterion", { exact: true }).selectOption({ label: "Novelty" });
   const firstArea = page.getByRole("group", { name: "Topic area 1" });
+  await expect(firstArea.getByLabel("Most ideas to select")).toHaveAttribute("placeholder", "6");
   await firstArea.getByLabel("Most ideas to select").fill("1");
   await firstArea.getByRole("button", { name: "Force out" }).click();
   await button(page, "Save and compute").click();
@@ -44,6 +45,13 @@ test("a coordinator asks “what if?” of the forest study, and the published r
   await expect(changes.getByRole("row", { name: /^3 Idea 3/ }).getByRole("cell")).toHaveText([/· core/, /· exterior/]);
   await expect(changes.getByText("At most 1 idea is selected. Idea 1 is forced out.").first()).toBeVisible();
   await expectAccessible(page);
+
+  const desktop = page.viewportSize()!;
+  await page.setViewportSize({ width: 360, height: 740 });
+  const after = (await changes.getByRole("link", { name: "Core index 100% · ranks 1", exact: true }).boundingBox())!;
+  expect(after.x + after.width).toBeLessThan(360);
+  await expectAccessible(page);
+  await page.setViewportSize(desktop);
 
   // Idea 1 is forced out, so every resampled panel must drop it.
   await link(page, "Full results").last().click();
@@ -107,14 +115,14 @@ test("proposals, a budget and stakeholder groups in the made-up study", async ({
   // Only ideas 3 and 4 fit the budget, 19.5 + 80, so the whole panel and both groups select just those.
   const area = page.getByRole("region", { name: "Heat and energy" });
   await area.getByText("Same class throughout (7)").click();
-  await expect(area.getByRole("columnheader")).toHaveText([
+  await expect(area.getByRole("table").first().getByRole("columnheader")).toHaveText([
     "Idea",
     /Whole panel.*8 experts/,
     /Companies.*4 experts/,
     /Researchers.*4 experts/,
   ]);
   await expect(area.getByRole("row", { name: /Solar roofs/ }).getByText("Always selected")).toHaveCount(3);
-  await expect(area.getByText("Always selected")).toHaveCount(6);
+  await expect(area.getByRole("table").last().getByText("Always selected")).toHaveCount(6);
   await expect(area.getByRole("row", { name: /Sand battery/ }).getByText("Unrated")).toHaveCount(3);
   await expectAccessible(page);
 });

@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
-import { getScenarioView } from "@/features/analyses/get-scenario-view";
+import { getFormChoices } from "@/features/analyses/get-form-choices";
+import { getScenarioView, type ScenarioView } from "@/features/analyses/get-scenario-view";
 import { runAnalysis } from "@/features/analyses/run-analysis";
+import { compareAreas } from "@/features/scenarios/compare-areas";
+import { findEstimates } from "@/features/scenarios/find-estimates";
 import { db } from "@/platform/database/client";
 import { useTestDatabase } from "../support/database";
 import { buildStudy, callerFor, closeAndAnalyse, rate, runQueuedAnalyses } from "../support/studies";
@@ -101,6 +104,35 @@ test("impossible assumptions are refused beside their field, in the form's own w
   await expect(inArea({ size: 1, rules: forced(0, 1) })).rejects.toThrow("2 ideas are forced in");
   await expect(inArea({ rules: forced(3) })).rejects.toThrow("Idea 4 is forced in, but it is unrated");
   await expect(inArea({ limits: [{ resource: "mony", amount: "5" }] })).rejects.toThrow("has a cost in “mony”");
+  const bothWays = [...forced(0), { kind: "exclude", ideas: [ideas[0].id] }];
+  await expect(inArea({ rules: bothWays })).rejects.toThrow("Idea 1 is both forced in and forced out");
+  const idle = { kind: "synergy", ideas: [ideas[0].id, ideas[1].id], bonus: [], costs: [] };
+  await expect(inArea({ rules: [...forced(0), idle] })).rejects.toMatchObject({
+    details: { field: `assumptions.areas.${area.id}.rules.1` },
+    message: expect.stringContaining("no effect"),
+  });
+});
+
+test("a scenario's form offers only its round's ideas, and knows the default size", async () => {
+  const { api, studyId, area, coordinator, scenarioId } = await closedStudy();
+  await api.ideas.addList({ studyId, areaId: area.id, list: "Added after closing" });
+  const choicesFrom = async (scenario?: ScenarioView) => (await getFormChoices(coordinator.access, scenario)).areas[0];
+  expect((await choicesFrom()).ideas).toHaveLength(5);
+  const { ideas, defaults } = await choicesFrom(await getScenarioView(coordinator.access, scenarioId));
+  expect(ideas).toHaveLength(4);
+  expect(defaults).toEqual({ rated: 3, size: 1 });
+});
+
+test("a scenario is listed as an estimate when either half of an area is one", async () => {
+  const { save, coordinator } = await closedStudy();
+  const estimates = [];
+  for (const half of ["ranks", "portfolios"]) {
+    const { scenarioId } = await save({});
+    const output = { exact: { ranks: true, portfolios: true, [half]: false } };
+    await db.analysis.updateMany({ where: { scenarioId }, data: { status: "done", output } });
+    estimates.push(scenarioId);
+  }
+  expect(await findEstimates(coordinator.access)).toEqual(new Set(estimates));
 });
 
 test("experts see only what is published, which can be superseded but never changed", async () => {
@@ -140,7 +172,7 @@ test("a cancelled analysis stays so until it is run again, and running twice at 
 });
 
 test("each stakeholder group is analysed on its own ratings alone", async () => {
-  const { api, studyId, scenarioId, experts, analysisOf } = await closedStudy();
+  const { api, studyId, scenarioId, experts, analysisOf, coordinator } = await closedStudy();
   await expect(api.analyses.analyseGroups({ studyId, scenarioId })).rejects.toThrow("No stakeholder group");
   const { id: groupId } = await db.stakeholderGroup.create({
     data: { studyId, name: "Companies", members: { connect: { id: experts[1].access.memberId } } },
@@ -155,5 +187,11 @@ test("each stakeholder group is analysed on its own ratings alone", async () => 
     unrated: ["1", "3", "4"],
     ideas: [{ scores: { Novelty: "6" } }],
   });
+  // The group rated only idea 2, which says nothing of whether it agrees on ideas 1 and 3.
+  const views = await Promise.all(
+    [scenarioId, group.id].map(async (id) => (await getScenarioView(coordinator.access, id))!),
+  );
+  const verdicts = Object.fromEntries(compareAreas(views)[0].ideas.map(({ id, verdict }) => [id, verdict]));
+  expect(verdicts).toEqual({ 1: "incomplete", 2: "differs", 3: "incomplete", 4: "same" });
   await expect(api.analyses.publish({ studyId, scenarioId: group.id })).rejects.toMatchObject({ code: "NOT_FOUND" });
 });

@@ -28,6 +28,12 @@ function refuseUnknownResources(areaId: string, { limits, rules }: AreaRules, id
   });
 }
 
+function refuseIdleSynergies(areaId: string, { rules }: AreaRules): void {
+  const index = rules.findIndex((rule) => rule.kind === "synergy" && rule.bonus.length + rule.costs.length === 0);
+  if (index < 0) return;
+  throw new AppError("BAD_REQUEST", formMessages.idleSynergy, { field: `assumptions.areas.${areaId}.rules.${index}` });
+}
+
 function fieldAtFault({ path }: AnalysisFault, areaId: string, { assumptions, criteria }: FaultSetting): string {
   if (path[0] !== "weights") return `assumptions.areas.${areaId}`;
   const row = weightStatements(assumptions, criteria)[Number(path[1])]?.row;
@@ -46,6 +52,7 @@ export async function checkAssumptions(
   for (const [areaId, rules] of Object.entries(assumptions.areas)) {
     found(areas.find(({ id }) => id === areaId));
     refuseUnknownResources(areaId, rules, ideasIn(areaId));
+    refuseIdleSynergies(areaId, rules);
   }
 
   // Whether rules can be met does not depend on the scores, so any will do before there are some.

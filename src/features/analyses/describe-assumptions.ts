@@ -20,6 +20,7 @@ const text = defineMessages({
     en: "{left} has {relation} {percent}% of the total weight.",
     fi: "{left} saa {relation} {percent} % kokonaispainosta.",
   },
+  formula: { en: "The weights meet “{formula}”.", fi: "Painot täyttävät ehdon ”{formula}”." },
   size: {
     en: "At most {size, plural, one {# idea is} other {# ideas are}} selected.",
     fi: "Valitaan enintään {size, plural, one {# aihio} other {# aihiota}}.",
@@ -38,6 +39,7 @@ const text = defineMessages({
     en: "{count, plural, one {Idea {ideas} is} other {Ideas {ideas} are}} forced out.",
     fi: "{count, plural, one {Aihio} other {Aihiot}} {ideas} jätetään aina pois.",
   },
+  noEffect: { en: "no effect", fi: "ei vaikutusta" },
   synergy: { en: "Ideas {ideas} together: {effects}.", fi: "Aihiot {ideas} yhdessä: {effects}." },
 });
 
@@ -48,7 +50,7 @@ export const relationMessages = defineMessages({
 });
 
 export function describeRow(row: WeightRow, criteria: NamedCriterion[], t: Translate): string {
-  if (row.kind === "formula") return row.text;
+  if (row.kind === "formula") return t(text.formula, { formula: row.text });
   const sum = (ids: string[]) => criteria.flatMap(({ id, name }) => (ids.includes(id) ? [name] : [])).join(" + ");
   const start = { left: sum(row.left), relation: t(relationMessages[row.relation]) };
   return row.kind === "share"
@@ -74,7 +76,7 @@ function describeSynergy({ ideas, bonus, costs }: Synergy, t: Translate): string
   const effects = [...Object.entries(bonus ?? {}), ...Object.entries(costs ?? {})].map(
     ([name, amount]) => `${name} ${String(amount).startsWith("-") ? "" : "+"}${formatExact(amount, t)}`,
   );
-  return t(text.synergy, { ideas: t.list(ideas), effects: effects.join("; ") || "–" });
+  return t(text.synergy, { ideas: t.list(ideas), effects: effects.join("; ") || t(text.noEffect) });
 }
 
 /** The rules that an analysis applied, as plain sentences. `size` is the result's, which has the default filled in. */

@@ -27,7 +27,8 @@ function describeConflict(
 }
 
 export function describeFault({ code, details, reason }: AnalysisFault, setting: FaultSetting, t: Translate): string {
-  const message = (faultMessages as Record<string, Message | undefined>)[code] ?? faultMessages.other;
+  const key = code === "forced-in-and-out" && details.idea === details.forced ? "forced-both-ways" : code;
+  const message = (faultMessages as Record<string, Message | undefined>)[key] ?? faultMessages.other;
   if (message === faultMessages["contradictory-statements"]) {
     return t(message, describeConflict(details.indices as number[], setting, t));
   }

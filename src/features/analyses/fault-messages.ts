@@ -11,8 +11,12 @@ export const faultMessages = defineMessages({
     fi: "Painoehtojen rajaamalla alueella on yli {limit} kulmaa. Käytä harvempia tai yksinkertaisempia ehtoja.",
   },
   "statement-syntax": {
-    en: "The formula cannot be read at character {column}. Write it like Relevance >= 2*Novelty, and put a name with spaces in quotes.",
-    fi: "Kaavaa ei voi lukea merkin {column} kohdalla. Kirjoita esimerkiksi Merkitys >= 2*Uutuusarvo ja laita välilyöntejä sisältävä nimi lainausmerkkeihin.",
+    en: "The formula cannot be read at character {column}. Write it like a >= 2*b or a + b <= 0.8: compare with >=, <= or =, use a decimal point and no % sign, and put a name with spaces in quotes.",
+    fi: "Kaavaa ei voi lukea merkin {column} kohdalla. Kirjoita esimerkiksi a >= 2*b tai a + b <= 0.8: vertaa merkeillä >=, <= tai =, käytä desimaalipistettä ilman %-merkkiä ja laita välilyöntejä sisältävä nimi lainausmerkkeihin.",
+  },
+  "statement-number": {
+    en: "A number in the formula is too long, or is divided by zero.",
+    fi: "Kaavan luku on liian pitkä, tai se jaetaan nollalla.",
   },
   "statement-unknown-criterion": {
     en: "There is no criterion “{name}”. The criteria are {criteria}.",
@@ -23,8 +27,12 @@ export const faultMessages = defineMessages({
     fi: "Painoa ei voi kertoa eikä jakaa toisella painolla. Kirjoita suhde muodossa a >= 2*b.",
   },
   "forced-in-and-out": {
-    en: "Idea {idea} is forced out, but forcing idea {forced} in needs it.",
+    en: "Idea {idea} is forced out, but idea {forced} is forced in and needs it.",
     fi: "Aihio {idea} on jätetty pois, mutta aihion {forced} ottaminen mukaan vaatii sen.",
+  },
+  "forced-both-ways": {
+    en: "Idea {idea} is both forced in and forced out. Remove one of the two rules.",
+    fi: "Aihio {idea} on sekä otettu mukaan että jätetty pois. Poista toinen säännöistä.",
   },
   "forced-idea-unrated": {
     en: "Idea {idea} is forced in, but it is unrated.",
@@ -49,6 +57,10 @@ export const faultMessages = defineMessages({
   "no-portfolio-fits": {
     en: "No selection of ideas stays within the limits on {resources}.",
     fi: "Mikään aihioiden valinta ei pysy resurssien {resources} rajoissa.",
+  },
+  "no-portfolio-found": {
+    en: "No selection within the limits on {resources} was found in time. Try a longer time limit.",
+    fi: "Resurssien {resources} rajoissa pysyvää valintaa ei löytynyt ajoissa. Kokeile pidempää aikarajaa.",
   },
   engine_failed: {
     en: "The computation stopped unexpectedly, perhaps for lack of memory. Run it again; the server’s log has the cause.",

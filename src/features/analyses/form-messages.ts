@@ -50,10 +50,14 @@ export const formMessages = defineMessages({
     en: "Left empty, it is a third of the rated ideas, or unlimited if there is a budget.",
     fi: "Tyhjänä se on kolmasosa arvioiduista aihioista, tai rajaton, jos budjetti on asetettu.",
   },
+  sizeHintKnown: {
+    en: "Left empty, it is {size}, a third of the {rated, plural, one {# rated idea} other {# rated ideas}}, or unlimited if there is a budget.",
+    fi: "Tyhjänä se on {size} eli kolmasosa {rated, number} arvioidusta aihiosta, tai rajaton, jos budjetti on asetettu.",
+  },
   addLimit: { en: "Add a budget", fi: "Lisää budjetti" },
   limitHint: {
-    en: "Under a budget the bottom of the scale matters: leaving an idea out is worth the same as selecting one with the worst score on everything. So cheap ideas do well.",
-    fi: "Budjettia käytettäessä asteikon nollakohdalla on merkitystä: aihion pois jättäminen on yhtä arvokasta kuin sellaisen valitseminen, joka saa kaikesta huonoimman arvion. Siksi halvat aihiot menestyvät.",
+    en: "Under a budget the bottom of the scale matters: leaving an idea out is worth the same as selecting one with the worst score on everything. So cheap ideas do well, and an idea with no cost is free.",
+    fi: "Budjettia käytettäessä asteikon nollakohdalla on merkitystä: aihion pois jättäminen on yhtä arvokasta kuin sellaisen valitseminen, joka saa kaikesta huonoimman arvion. Siksi halvat aihiot menestyvät, ja aihio, jolle ei ole annettu kustannusta, on ilmainen.",
   },
   unknownResource: {
     en: "No idea in this topic area has a cost in “{resource}”. Give the costs under Ideas first.",
@@ -70,6 +74,10 @@ export const formMessages = defineMessages({
   synergyHint: {
     en: "When all of these are selected, add scale points (positive is better) or costs (negative is a saving).",
     fi: "Kun kaikki nämä valitaan, lisää asteikon pisteitä (positiivinen on parempi) tai kustannuksia (negatiivinen on säästö).",
+  },
+  idleSynergy: {
+    en: "This synergy has no effect. Give it points or a cost, or remove it.",
+    fi: "Tällä synergialla ei ole vaikutusta. Anna sille pisteitä tai kustannus, tai poista se.",
   },
   addSynergyCost: { en: "Add a cost or saving", fi: "Lisää kustannus tai säästö" },
 

@@ -1,14 +1,18 @@
 import type { AreaAnalysis, ScenarioView } from "@/features/analyses/get-scenario-view";
 import type { RatedIdea } from "@/features/results/area-figures";
+import { IDEA_CLASSES } from "@/features/results/class-messages";
 
 export type Standing = Pick<RatedIdea, "class" | "coreIndex" | "bestRank" | "worstRank"> | "unrated" | "absent";
+
+/** "incomplete": it has one class wherever it has any, but some scenario gives it none. */
+export type Verdict = "differs" | "incomplete" | "same";
 
 export interface ComparedIdea {
   id: string;
   title: string;
   /** One for each scenario. */
   standings: Standing[];
-  differs: boolean;
+  verdict: Verdict;
 }
 
 export interface ComparedArea {
@@ -27,7 +31,17 @@ function standingsIn(analysis: AreaAnalysis | undefined): Map<string, Standing> 
   ]);
 }
 
-/** Lines up finished scenarios idea by idea. An idea that a scenario did not class has not changed class there. */
+function verdictOn(standings: Standing[]): Verdict {
+  const classes = standings.flatMap((standing) => (typeof standing === "string" ? [] : standing.class));
+  if (new Set(classes).size > 1) return "differs";
+  return classes.length > 0 && classes.length < standings.length ? "incomplete" : "same";
+}
+
+/** Ideas that make the same move get the same key, and those that start as core come first. */
+const moveOf = ({ standings }: ComparedIdea) =>
+  standings.map((standing) => (typeof standing === "string" ? standing : IDEA_CLASSES.indexOf(standing.class))).join();
+
+/** Lines up finished scenarios idea by idea. */
 export function compareAreas(scenarios: ScenarioView[]): ComparedArea[] {
   const areas = new Map(scenarios.flatMap(({ analyses }) => analyses.map(({ area }) => [area.id, area])));
   return [...areas.values()].map((area) => {
@@ -38,9 +52,8 @@ export function compareAreas(scenarios: ScenarioView[]): ComparedArea[] {
     );
     const ideas = [...titles].map(([id, title = id]) => {
       const standings = columns.map((column) => column.get(id) ?? "absent");
-      const classes = new Set(standings.flatMap((standing) => (typeof standing === "string" ? [] : standing.class)));
-      return { id, title, standings, differs: classes.size > 1 };
+      return { id, title, standings, verdict: verdictOn(standings) };
     });
-    return { ...area, analyses, ideas };
+    return { ...area, analyses, ideas: ideas.sort((a, b) => moveOf(a).localeCompare(moveOf(b))) };
   });
 }

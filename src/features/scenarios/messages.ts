@@ -37,10 +37,20 @@ export const scenarioMessages = defineMessages({
     fi: "{count, plural, =0 {Minkään aihion luokka ei muutu.} other {Luokka muuttuu # aihiolla {total}:sta.}}",
   },
   differ: {
-    en: "{count, plural, =0 {The groups agree on every idea’s class.} other {The groups differ on the class of # of {total} ideas.}}",
-    fi: "{count, plural, =0 {Ryhmät ovat yksimielisiä jokaisen aihion luokasta.} other {Ryhmien tulokset eroavat # aihiolla {total}:sta.}}",
+    en: "{count, plural, =0 {No group puts an idea in another class than the whole panel does.} other {Some group puts # of {total} ideas in another class than the whole panel does.}}",
+    fi: "{count, plural, =0 {Mikään ryhmä ei anna millekään aihiolle eri luokkaa kuin koko paneeli.} other {Jokin ryhmä antaa eri luokan kuin koko paneeli #/{total} aihiolle.}}",
   },
-  sameClass: { en: "Same class throughout ({count})", fi: "Sama luokka kaikissa ({count})" },
+  gaps: {
+    en: "{count, plural, one {# idea is} other {# ideas are}} unrated or missing in some column.",
+    fi: "{count, plural, one {# aihio} other {# aihiota}} on arvioimatta tai puuttuu jostakin sarakkeesta.",
+  },
+  estimatedIn: {
+    en: "These classes are estimates (≈), from a sample of the portfolios: {names}. Some changes may not be real, and some may be missed. A longer time limit may give exact classes.",
+    fi: "Nämä luokat ovat salkkujen otokseen perustuvia likiarvoja (≈): {names}. Osa muutoksista voi olla näennäisiä, ja osa voi jäädä huomaamatta. Pidempi aikaraja voi antaa tarkat luokat.",
+  },
+  same: { en: "Same class throughout ({count})", fi: "Sama luokka kaikissa ({count})" },
+  incomplete: { en: "Unrated or missing in some ({count})", fi: "Osassa arvioimatta tai poissa ({count})" },
+  totals: { en: "Ideas in each class", fi: "Aihioita kussakin luokassa" },
   idea: { en: "Idea", fi: "Aihio" },
   figures: { en: "Core index {index} · ranks {ranks}", fi: "Ydinindeksi {index} · sijat {ranks}" },
   unrated: { en: "Unrated", fi: "Ei arvioitu" },

@@ -1,18 +1,26 @@
 import type { ReactNode } from "react";
 import { listScenarios } from "@/features/analyses/list-scenarios";
 import { RoundScenarios } from "@/features/scenarios/components/round-scenarios";
+import { findEstimates } from "@/features/scenarios/find-estimates";
 import { scenarioMessages as text } from "@/features/scenarios/messages";
 import { getStudy } from "@/features/studies/get-study";
 import { requirePageAccess, type StudyPageProps } from "@/features/studies/page-access";
 import { getTranslate } from "@/platform/text/get-translate";
+import { AutoRefresh } from "@/ui/auto-refresh";
 import { ButtonLink } from "@/ui/button-link";
 import { EmptyState, Page } from "@/ui/layout";
 
 export default async function ScenariosPage({ params }: StudyPageProps): Promise<ReactNode> {
   const access = await requirePageAccess(params, ["coordinator"]);
-  const [study, scenarios, t] = await Promise.all([getStudy(access), listScenarios(access), getTranslate()]);
+  const [study, scenarios, estimates, t] = await Promise.all([
+    getStudy(access),
+    listScenarios(access),
+    findEstimates(access),
+    getTranslate(),
+  ]);
   return (
     <Page title={t(text.heading)} lead={t(text.lead)}>
+      {scenarios.some(({ status }) => status === "queued" || status === "running") && <AutoRefresh everyMs={2_000} />}
       {scenarios.length === 0 && (
         <EmptyState
           title={t(text.none)}
@@ -22,7 +30,12 @@ export default async function ScenariosPage({ params }: StudyPageProps): Promise
         </EmptyState>
       )}
       {[...new Set(scenarios.map(({ round }) => round.id))].map((roundId) => (
-        <RoundScenarios key={roundId} study={study} scenarios={scenarios.filter(({ round }) => round.id === roundId)} />
+        <RoundScenarios
+          key={roundId}
+          study={study}
+          estimates={estimates}
+          scenarios={scenarios.filter(({ round }) => round.id === roundId)}
+        />
       ))}
     </Page>
   );

@@ -22,9 +22,9 @@ export async function LeftOutCard({ results, area, findings: { leftOut } }: Find
       {count > 0 && (
         <Table label={t(text.leftOut)}>
           <thead>
-            <tr>
+            <tr className="max-sm:sr-only">
               {[chartMessages.idea, resultMessages.class, text.becomes, text.without].map((heading) => (
-                <th key={heading.en} scope="col" className="min-w-44">
+                <th key={heading.en} scope="col" className="sm:min-w-40">
                   {t(heading)}
                 </th>
               ))}
@@ -32,15 +32,19 @@ export async function LeftOutCard({ results, area, findings: { leftOut } }: Find
           </thead>
           <tbody>
             {swings.map(({ id, outcome, count, names }) => (
-              <tr key={id + outcome}>
+              <tr key={id + outcome} className="max-sm:grid max-sm:py-2 max-sm:*:px-0! max-sm:*:py-0.5!">
                 <th scope="row">
                   <IdeaLink href={ideaHref(results, area, id)} idea={area.ideaById.get(id)!} />
                 </th>
                 <td>
                   <ClassLabel of={area.ideaById.get(id)!.class} t={t} />
                 </td>
-                <td>{outcome === "unrated" ? t(text.unrated) : <ClassLabel of={outcome} t={t} />}</td>
                 <td>
+                  <span className="mr-2 text-muted sm:hidden">{t(text.becomes)}:</span>
+                  {outcome === "unrated" ? t(text.unrated) : <ClassLabel of={outcome} t={t} />}
+                </td>
+                <td>
+                  <span className="mr-2 text-muted sm:hidden">{t(text.without)}:</span>
                   {t(text.anyOf, { count })}
                   {names.length > 0 && (
                     // Folded, because this page may be on a projector.

@@ -20,8 +20,24 @@ export const robustnessMessages = defineMessages({
     fi: "Tarkistus vaatii koko paneelin yksittäiset arviot vähintään kahdelta asiantuntijalta.",
   },
   held: {
-    en: "{count, number} of {total, plural, one {# idea} other {# ideas}} keep their class in at least four panels out of five.",
+    en: "{count, number} of {total, plural, one {# idea} other {# ideas}} {count, plural, one {keeps its} other {keep their}} class in at least four panels out of five.",
     fi: "{count, number}/{total, number} aihiota säilyttää luokkansa vähintään neljässä paneelissa viidestä.",
+  },
+  drawn: {
+    en: "New panels were drawn at random from the same experts, and each was analysed in the same way.",
+    fi: "Samoista asiantuntijoista arvottiin uusia paneeleja, ja jokainen analysoitiin samalla tavalla.",
+  },
+  reversed: {
+    en: "{count, plural, =0 {No idea goes} one {One idea goes} other {# ideas go}} from always selected to never selected, or the reverse, in more than one panel out of twenty.",
+    fi: "{count, plural, =0 {Mikään aihio ei vaihdu} one {Yksi aihio vaihtuu} other {# aihiota vaihtuu}} aina valittavasta karsittavaksi tai päinvastoin useammassa kuin yhdessä paneelissa kahdestakymmenestä.",
+  },
+  leastSettled: {
+    en: "The chart shows the {count, number} ideas that change class most often. The table has them all.",
+    fi: "Kaaviossa ovat ne {count, number} aihiota, joiden luokka vaihtuu useimmin. Taulukossa ovat kaikki.",
+  },
+  againstEstimate: {
+    en: "The other panels are compared with those estimates, so a change of class here may come from the estimate and not from the panel.",
+    fi: "Muita paneeleja verrataan näihin likiarvoihin, joten luokan muutos voi johtua likiarvosta eikä paneelista.",
   },
   method: {
     en: "Based on {resamples, plural, one {# panel} other {# panels}} of {experts, number} experts, drawn with replacement from this one (a bootstrap, seed {seed}). The shares are estimates, within about ±{margin} percentage points.",
@@ -55,8 +71,8 @@ export const robustnessMessages = defineMessages({
 
   needRatings: { en: "Where more ratings would help most", fi: "Missä lisäarvioista olisi eniten hyötyä" },
   needRatingsLead: {
-    en: "Unrated ideas come first. The others often change class, and have few raters or raters who disagree.",
-    fi: "Arvioimattomat aihiot ovat ensimmäisinä. Muiden luokka vaihtuu usein, ja niillä on vähän arvioijia tai arvioijat ovat erimielisiä.",
+    en: "{unrated, plural, =0 {These ideas} other {Unrated ideas come first. The others}} often change class, and have few raters or raters who disagree.",
+    fi: "{unrated, plural, =0 {Näiden aihioiden} other {Arvioimattomat aihiot ovat ensimmäisinä. Muiden}} luokka vaihtuu usein, ja niillä on vähän arvioijia tai arvioijat ovat erimielisiä.",
   },
   needsNone: {
     en: "No idea stands out: more ratings are unlikely to change the classes.",

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { DEFAULT_RESAMPLES } from "@/engine/robustness/assess-robustness";
-import type { IdeaRobustness } from "@/engine/robustness/types";
 import { getTranslate } from "@/platform/text/get-translate";
 import { Card } from "@/ui/layout";
 import { Notice } from "@/ui/notice";
@@ -17,10 +16,9 @@ import type { AreaProps } from "../page-visit";
 import type { PanelFindings } from "./get-panel-check";
 import { robustnessMessages as text } from "./messages";
 import { outcomeMessages, OUTCOMES } from "./panel-chart";
+import { summarisePanels } from "./summarise-panels";
 
 export type FindingsProps = AreaProps & { findings: PanelFindings };
-
-const standing = ({ outcomes }: IdeaRobustness) => outcomes.core - outcomes.exterior;
 
 export async function ResamplingCard({ results, area, findings }: FindingsProps): Promise<ReactNode> {
   const t = await getTranslate();
@@ -32,23 +30,38 @@ export async function ResamplingCard({ results, area, findings }: FindingsProps)
   const warning = warnings.length > 0 && <Notice tone="warning">{warnings.join(" ")}</Notice>;
   if (resamples === 0) return warning;
 
-  const rows = findings.ideas
-    .map((idea) => ({ ...idea, title: area.ideaById.get(idea.id)!.title, href: ideaHref(results, area, idea.id) }))
-    .sort((a, b) => standing(b) - standing(a));
-  const held = rows.filter((row) => 5 * row.outcomes[row.class] >= 4 * resamples).length;
+  const { rows, charted, held, reversed } = summarisePanels(
+    findings.ideas.map((idea) => ({
+      ...idea,
+      title: area.ideaById.get(idea.id)!.title,
+      href: ideaHref(results, area, idea.id),
+    })),
+    resamples,
+  );
   // Two standard errors of a share of one half, which is the least sure.
-  const method = t(text.method, {
+  const basis = t(text.method, {
     resamples,
     experts: area.experts,
     seed,
     margin: Math.round(100 / Math.sqrt(resamples)),
   });
+  const method = charted.length < rows.length ? `${t(text.leastSettled, { count: charted.length })} ${basis}` : basis;
   const caption = captionOf({ results, area }, t(text.chart), t);
   return (
-    <Card title={t(text.title)} lead={<p className="text-ink">{t(text.held, { count: held, total: rows.length })}</p>}>
+    <Card
+      title={t(text.title)}
+      lead={
+        <p>
+          {t(text.drawn)}{" "}
+          <span className="text-ink">
+            {t(text.held, { count: held, total: rows.length })} {t(text.reversed, { count: reversed })}
+          </span>
+        </p>
+      }
+    >
       {warning}
       <ChartFigure
-        chart={{ kind: "panels", data: { rows, resamples } }}
+        chart={{ kind: "panels", data: { rows: charted, resamples } }}
         caption={{ ...caption, notes: [method, ...caption.notes] }}
       />
       <p className="text-sm text-muted">{method}</p>

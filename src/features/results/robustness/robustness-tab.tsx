@@ -5,7 +5,9 @@ import { AutoRefresh } from "@/ui/auto-refresh";
 import { Card, EmptyState } from "@/ui/layout";
 import { ProgressBar } from "@/ui/progress-bar";
 import { ideaHref } from "../addresses";
+import { Warnings } from "../components/area-summary";
 import { IdeaLink } from "../components/idea-link";
+import { estimateWarnings } from "../describe-area";
 import { formatCounts, formatShare } from "../format";
 import type { AreaProps } from "../page-visit";
 import { getPanelCheck } from "./get-panel-check";
@@ -28,7 +30,10 @@ async function NeedRatingsCard({ results, area, findings }: FindingsProps): Prom
     return t(text.need, { share, raters: formatCounts(t, area.ideaById.get(id)!.raters) });
   }
   return (
-    <Card title={t(text.needRatings)} lead={t(ids.length > 0 ? text.needRatingsLead : text.needsNone)}>
+    <Card
+      title={t(text.needRatings)}
+      lead={t(ids.length > 0 ? text.needRatingsLead : text.needsNone, { unrated: area.output.unrated.length })}
+    >
       <ol className="divide-y divide-line empty:hidden">
         {ids.map((id) => (
           <li key={id} className="flex flex-wrap items-baseline justify-between gap-x-6 py-2">
@@ -71,6 +76,7 @@ export async function RobustnessTab({ results, area }: AreaProps): Promise<React
   const shown = { results, area, findings: check.findings };
   return (
     <>
+      {!area.exact.portfolios && <Warnings warnings={[...estimateWarnings(area, t), t(text.againstEstimate)]} />}
       <ResamplingCard {...shown} />
       <LeftOutCard {...shown} />
       <NeedRatingsCard {...shown} />

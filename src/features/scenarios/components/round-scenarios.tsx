@@ -9,16 +9,18 @@ import { ButtonLink } from "@/ui/button-link";
 import { Card } from "@/ui/layout";
 import { Time } from "@/ui/time";
 import { scenarioMessages as text } from "../messages";
-import { ScenarioBadge } from "./scenario-badge";
+import { EstimateBadge, ScenarioBadge } from "./scenario-badge";
 import { DeleteScenarioButton } from "./scenario-buttons";
 
 interface RoundScenariosProps {
   study: StudyOutline;
   /** All of one round's. */
   scenarios: ScenarioSummary[];
+  /** The ids of those that hold an estimate. */
+  estimates: Set<string>;
 }
 
-export async function RoundScenarios({ study, scenarios }: RoundScenariosProps): Promise<ReactNode> {
+export async function RoundScenarios({ study, scenarios, estimates }: RoundScenariosProps): Promise<ReactNode> {
   const t = await getTranslate();
   const main = mainScenario(scenarios)!;
   const base = `/studies/${study.id}/scenarios`;
@@ -45,7 +47,7 @@ export async function RoundScenarios({ study, scenarios }: RoundScenariosProps):
                 >
                   {scenarioName(scenario, t)}
                 </Link>
-                <ScenarioBadge scenario={scenario} t={t} />
+                <ScenarioBadge scenario={scenario} t={t} /> {estimates.has(scenario.id) && <EstimateBadge t={t} />}
                 <p className="text-sm text-muted">
                   <Time at={scenario.createdAt} timeZone={study.timeZone} />
                 </p>

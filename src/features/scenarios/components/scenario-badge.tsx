@@ -20,3 +20,7 @@ export function ScenarioBadge({
     <Badge tone="accent">{t(text.published)}</Badge>
   );
 }
+
+export function EstimateBadge({ t }: { t: Translate }): ReactNode {
+  return <Badge tone="warning">≈ {t(text.estimate)}</Badge>;
+}

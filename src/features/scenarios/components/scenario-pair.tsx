@@ -32,7 +32,7 @@ export async function ScenarioPair({ access, pair, choices }: ScenarioPairProps)
             name={"ab"[index]}
             label={t([text.first, text.second][index])}
             defaultValue={id}
-            className="grow basis-56"
+            className="grow basis-72"
           >
             {choices.map((choice) => (
               <option key={choice.id} value={choice.id}>

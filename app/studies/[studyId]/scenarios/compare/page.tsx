@@ -26,7 +26,7 @@ export default async function ComparePage({ params, searchParams }: StudyPagePro
       {pair.map((scenario, index) => (
         <AnalysisProgress key={index} viewer={access} scenario={scenario} />
       ))}
-      <SideBySide scenarios={pair} names={names} summary={text.changed} />
+      <SideBySide studyId={access.studyId} scenarios={pair} names={names} summary={text.changed} />
     </Page>
   );
 }

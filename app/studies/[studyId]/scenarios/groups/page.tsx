@@ -16,7 +16,7 @@ import { Notice } from "@/ui/notice";
 export default async function GroupsPage({ params, searchParams }: StudyPageProps): Promise<ReactNode> {
   const access = await requirePageAccess(params, ["coordinator"]);
   const [query, all, t] = await Promise.all([searchParams, listScenarios(access), getTranslate()]);
-  const ofRound = all.filter(({ round }) => round.number === Number(query.round ?? all[0].round.number));
+  const ofRound = all.filter(({ round }) => round.number === Number(query.round ?? all.at(0)?.round.number));
   const shown = [mainScenario(ofRound) ?? notFound(), ...ofRound.filter(({ group }) => group)];
   const [panel, ...groups] = await Promise.all(shown.map(({ id }) => findScenario(access, id)));
 
@@ -34,7 +34,7 @@ export default async function GroupsPage({ params, searchParams }: StudyPageProp
       )}
       {unfinished && <AnalysisProgress viewer={access} scenario={unfinished} />}
       {groups.length > 0 ? (
-        <SideBySide scenarios={[panel, ...groups]} names={names} summary={text.differ} />
+        <SideBySide studyId={access.studyId} scenarios={[panel, ...groups]} names={names} summary={text.differ} />
       ) : (
         <EmptyState title={t(text.noGroupResults)} actions={compute}>
           {t(text.noGroupResultsHelp)}

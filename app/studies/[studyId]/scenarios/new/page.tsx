@@ -10,11 +10,8 @@ import { Card, Page } from "@/ui/layout";
 
 export default async function NewScenarioPage({ params, searchParams }: StudyPageProps): Promise<ReactNode> {
   const access = await requirePageAccess(params, ["coordinator"]);
-  const [from, choices, t] = await Promise.all([
-    findScenario(access, (await searchParams).from),
-    getFormChoices(access),
-    getTranslate(),
-  ]);
+  const from = await findScenario(access, (await searchParams).from);
+  const [choices, t] = await Promise.all([getFormChoices(access, from), getTranslate()]);
   return (
     <Page title={t(text.newScenario)} lead={t(text.newLead, { round: from.round.number, name: scenarioName(from, t) })}>
       <Card>

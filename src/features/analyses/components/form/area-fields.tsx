@@ -38,6 +38,7 @@ export function AreaFields({ area, criteria, value, onChange }: AreaFieldsProps)
   const t = useTranslate();
   const path = `assumptions.areas.${area.id}`;
   const { rules } = value;
+  const { defaults } = area;
   const setRules = (changed: Rule[]) => onChange({ ...value, rules: changed });
   return (
     <div role="group" aria-label={area.name} className="space-y-3 rounded-lg border border-line p-3 sm:p-4">
@@ -47,7 +48,8 @@ export function AreaFields({ area, criteria, value, onChange }: AreaFieldsProps)
         type="number"
         min={1}
         label={t(text.size)}
-        hint={t(text.sizeHint)}
+        hint={defaults ? t(text.sizeHintKnown, defaults) : t(text.sizeHint)}
+        placeholder={value.limits.length === 0 ? defaults?.size.toString() : undefined}
         className="[&_input]:w-28"
         value={value.size ?? ""}
         onChange={({ target }) => onChange({ ...value, size: target.value === "" ? null : target.valueAsNumber })}
