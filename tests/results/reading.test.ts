@@ -53,6 +53,15 @@ describe("the plain sentences", () => {
     expect(describePanel(imported, t)).toContain("imported means for 1 idea.");
   });
 
+  test("warn of an idea that a budget takes for free, but not of one that is said to cost nothing", async () => {
+    const problem = problemOf([[5], [4], [2]], { portfolio: { limits: { money: 10 } } });
+    problem.ideas[0].costs = { money: 10 };
+    problem.ideas[1].costs = { money: 0 };
+    expect(warningsOf(await areaOf(problem), t)).toEqual([
+      "Idea 3 has no cost given in money, which the budget counts as zero.",
+    ]);
+  });
+
   test("warn of estimates, and then explain no surprises", () => {
     const estimated = { ...forest, exact: { ranks: false, portfolios: false } };
     expect(warningsOf(estimated, t)).toEqual([

@@ -42,12 +42,20 @@ export function estimateWarnings({ exact, output }: AreaFigures, t: Translate): 
   ];
 }
 
+/** A cost that was forgotten makes an idea free, and so always selected. */
+function withoutCost({ input, ideaById }: AreaFigures, resource: string): string[] {
+  return idsOf(input.ideas.filter(({ id, costs = {} }) => ideaById.has(id) && !Object.hasOwn(costs, resource)));
+}
+
 export function warningsOf(area: AreaFigures, t: Translate): string[] {
-  const about = (message: typeof m.unrated, ids: string[]) =>
-    ids.length > 0 ? [t(message, { count: ids.length, ideas: listIds(ids, t), enough: ENOUGH_RATERS })] : [];
+  const about = (message: typeof m.unrated, ids: string[], resource = "") =>
+    ids.length > 0 ? [t(message, { count: ids.length, ideas: listIds(ids, t), enough: ENOUGH_RATERS, resource })] : [];
   return [
     ...estimateWarnings(area, t),
     ...about(m.unrated, area.output.unrated),
     ...about(m.fewRaters, idsOf(area.ideas.filter((idea) => hasFewRaters(area, idea)))),
+    ...Object.keys(area.input.portfolio?.limits ?? {}).flatMap((resource) =>
+      about(m.noCost, withoutCost(area, resource), resource),
+    ),
   ];
 }

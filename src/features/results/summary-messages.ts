@@ -3,8 +3,8 @@ import { defineMessages } from "@/platform/text/translate";
 export const summaryMessages = defineMessages({
   title: { en: "In short", fi: "Lyhyesti" },
   core: {
-    en: "{count, plural, =0 {No idea is selected under all the accepted weights.} one {Pursue idea {ideas}. It is selected whichever of the accepted weights are used.} other {Pursue ideas {ideas}. They are selected whichever of the accepted weights are used.}}",
-    fi: "{count, plural, =0 {Mitään aihiota ei valita kaikilla hyväksytyillä painoilla.} one {Vie eteenpäin aihio {ideas}. Se valitaan kaikilla hyväksytyillä painoilla.} other {Vie eteenpäin aihiot {ideas}. Ne valitaan kaikilla hyväksytyillä painoilla.}}",
+    en: "{count, plural, =0 {No idea is in all of the best portfolios, so none is a sure choice.} one {Pursue idea {ideas}. It is selected whichever of the accepted weights are used.} other {Pursue ideas {ideas}. They are selected whichever of the accepted weights are used.}}",
+    fi: "{count, plural, =0 {Mikään aihio ei ole kaikissa parhaissa salkuissa, joten varmaa valintaa ei ole.} one {Vie eteenpäin aihio {ideas}. Se valitaan kaikilla hyväksytyillä painoilla.} other {Vie eteenpäin aihiot {ideas}. Ne valitaan kaikilla hyväksytyillä painoilla.}}",
   },
   borderline: {
     en: "{count, plural, =0 {No choice depends on the weights, so nothing is left to settle.} one {Discuss idea {ideas}. It is in some of the best portfolios, but not in all.} other {Discuss ideas {ideas}. Each is in some of the best portfolios, but not in all.}}",
@@ -30,6 +30,10 @@ export const summaryMessages = defineMessages({
   fewRaters: {
     en: "{count, plural, one {Idea {ideas} has} other {Ideas {ideas} have}} fewer than {enough} raters on some criterion, so one more rating could change much.",
     fi: "{count, plural, one {Aihiolla} other {Aihioilla}} {ideas} on jossakin kriteerissä alle {enough} arvioijaa, joten yksikin lisäarvio voi muuttaa paljon.",
+  },
+  noCost: {
+    en: "{count, plural, one {Idea {ideas} has} other {Ideas {ideas} have}} no cost given in {resource}, which the budget counts as zero.",
+    fi: "{count, plural, one {Aihiolle} other {Aihioille}} {ideas} ei ole annettu kustannusta resurssissa {resource}, joten budjetti laskee sen nollaksi.",
   },
   estimatedClasses: {
     en: "The core indices and classes are estimates (≈). The search reached its limit, so they come from a sample of {count, plural, one {# portfolio} other {# portfolios}}. An idea shown as always or never selected may really be borderline.",

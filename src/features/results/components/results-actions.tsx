@@ -14,7 +14,7 @@ export async function ResultsActions({ results }: { results: Results }): Promise
   return (
     <>
       {viewer.role === "coordinator" && (
-        <ButtonLink href={`/studies/${viewer.studyId}/scenarios`}>{t(text.whatIf)}</ButtonLink>
+        <ButtonLink href={`/studies/${viewer.studyId}/scenarios/new?from=${scenario.id}`}>{t(text.whatIf)}</ButtonLink>
       )}
       <ButtonLink href={resultsHref(results, "/report")}>
         <FileText aria-hidden />
