@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { countSinglyRated } from "@/features/analyses/count-singly-rated";
 import { getFormChoices } from "@/features/analyses/get-form-choices";
 import { getScenarioView, type ScenarioView } from "@/features/analyses/get-scenario-view";
 import { runAnalysis } from "@/features/analyses/run-analysis";
@@ -39,11 +40,12 @@ async function closedStudy() {
 }
 
 test("only each expert's latest number enters a mean, and an idea with none is unrated", async () => {
-  const { analysisOf, scenarioId } = await closedStudy();
+  const { analysisOf, scenarioId, coordinator } = await closedStudy();
   const { output, participation } = await analysisOf(scenarioId);
   expect(output!.ideas[0].scores).toEqual({ Relevance: "13/2", Feasibility: "4", Novelty: "1" });
   expect(output!.unrated).toEqual(["4"]);
   expect(participation).toEqual({ experts: 2, raters: { 1: [2, 1, 2], 2: [2, 2, 2], 3: [1, 1, 1], 4: [1, 1, 0] } });
+  expect(countSinglyRated((await getScenarioView(coordinator.access, scenarioId))!)).toBe(2);
 });
 
 test("every kind of statement and rule in the form reaches the engine", async () => {

@@ -6,10 +6,6 @@ export const publicLinkMessages = defineMessages({
     en: "Anyone who has the link can read all of this study’s published results, also later ones, without signing in. It shows no names, comments or individual ratings.",
     fi: "Linkin saanut voi lukea kaikki tutkimuksen julkaistut tulokset, myös myöhemmät, kirjautumatta. Linkki ei näytä nimiä, kommentteja eikä yksittäisiä arvioita.",
   },
-  singleRater: {
-    en: "{count, plural, one {# idea has} other {# ideas have}} a score that rests on one expert alone. Such a mean equals that expert’s rating, although no name is shown.",
-    fi: "{count, plural, one {# aihiolla} other {# aihiolla}} on pistemäärä, joka perustuu vain yhteen asiantuntijaan. Sellainen keskiarvo on sama kuin hänen arvionsa, vaikka nimeä ei näytetä.",
-  },
   address: { en: "Address of the public results", fi: "Julkisten tulosten osoite" },
   create: { en: "Create a public link", fi: "Luo julkinen linkki" },
   revoke: { en: "Revoke the link", fi: "Mitätöi linkki" },

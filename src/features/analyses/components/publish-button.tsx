@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { countSinglyRated } from "../count-singly-rated";
 import type { ScenarioView } from "../get-scenario-view";
 import { isEstimate } from "../is-estimate";
 import type { Viewer } from "../list-scenarios";
@@ -9,5 +10,12 @@ export function PublishButton({ viewer, scenario }: { viewer: Viewer; scenario: 
   const isCurrent = scenario.publication && !scenario.publication.superseded;
   if (viewer.role !== "coordinator" || scenario.status !== "done" || scenario.group || isCurrent) return null;
   const hasEstimates = scenario.analyses.some(({ output }) => isEstimate(output));
-  return <PublishDialog studyId={viewer.studyId} scenarioId={scenario.id} hasEstimates={hasEstimates} />;
+  return (
+    <PublishDialog
+      studyId={viewer.studyId}
+      scenarioId={scenario.id}
+      hasEstimates={hasEstimates}
+      singlyRated={countSinglyRated(scenario)}
+    />
+  );
 }

@@ -33,13 +33,19 @@ export function SweepButton(ids: { studyId: string; analysisId: string }): React
   );
 }
 
-export function PublishDialog({ hasEstimates, ...ids }: ScenarioIds & { hasEstimates: boolean }): ReactNode {
+interface PublishDialogProps extends ScenarioIds {
+  hasEstimates: boolean;
+  singlyRated: number;
+}
+
+export function PublishDialog({ hasEstimates, singlyRated, ...ids }: PublishDialogProps): ReactNode {
   const t = useTranslate();
   return (
     <DialogButton variant="primary" label={t(text.publish)} title={t(text.publish)}>
       <Form submitLabel={t(text.publishConfirm)} onSubmit={() => api.analyses.publish.mutate(ids)}>
         <p>{t(text.publishHelp)}</p>
         {hasEstimates && <Notice tone="warning">{t(text.publishEstimate)}</Notice>}
+        {singlyRated > 0 && <Notice tone="warning">{t(text.singleRater, { count: singlyRated })}</Notice>}
       </Form>
     </DialogButton>
   );

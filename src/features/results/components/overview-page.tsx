@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import { AnalysisProgress } from "@/features/analyses/components/analysis-progress";
+import { countSinglyRated } from "@/features/analyses/count-singly-rated";
 import { describeWeights } from "@/features/analyses/describe-assumptions";
 import { holds } from "@/features/studies/access";
 import { orNotFound } from "@/features/studies/page-access";
@@ -62,10 +63,10 @@ async function AreaChart({ results, area }: AreaProps): Promise<ReactNode> {
   );
 }
 
-async function PublicLink({ results: { viewer, scenarios, areas } }: { results: Results }): Promise<ReactNode> {
+async function PublicLink({ results: { viewer, scenarios, scenario } }: { results: Results }): Promise<ReactNode> {
   if (viewer.role === "public" || !holds(viewer, ["coordinator"]) || !scenarios.some(({ publication }) => publication))
     return null;
-  const singlyRated = areas.flatMap(({ ideas }) => ideas).filter(({ raters }) => raters.includes(1)).length;
+  const singlyRated = countSinglyRated(scenario);
   return <PublicLinkCard studyId={viewer.studyId} address={await getPublicLink(viewer)} singlyRated={singlyRated} />;
 }
 

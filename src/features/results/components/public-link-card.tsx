@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { analysisMessages } from "@/features/analyses/messages";
 import { api } from "@/features/api";
 import { ActionButton } from "@/ui/action-button";
 import { CopyField } from "@/ui/copy-field";
@@ -35,7 +36,7 @@ export function PublicLinkCard({ studyId, address, singlyRated }: PublicLinkProp
   );
   return (
     <Card title={t(text.title)} lead={t(text.help)} actions={action} className="print:hidden">
-      {singlyRated > 0 && <Notice tone="warning">{t(text.singleRater, { count: singlyRated })}</Notice>}
+      {singlyRated > 0 && <Notice tone="warning">{t(analysisMessages.singleRater, { count: singlyRated })}</Notice>}
       {address && <CopyField label={t(text.address)} value={address} />}
     </Card>
   );

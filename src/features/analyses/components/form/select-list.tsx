@@ -29,7 +29,7 @@ export function SelectList({ path, label, options, values, onChange, atLeast = 1
             name={`${path}.${index}`}
             label={index === 0 ? label : `${label} ${index + 1}`}
             hideLabel
-            className="max-w-64"
+            className="max-w-sm"
             value={value}
             onChange={(event) => onChange(values.with(index, event.target.value))}
           >
