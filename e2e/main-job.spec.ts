@@ -149,7 +149,7 @@ test("from an empty installation to published and audited priorities", async ({ 
     "Relevance",
     "1",
     String(PANEL[0][changedIdea][0]),
-    "1",
+    "Round 1",
   ]);
 
   await openSection(auditor, "Verify");
