@@ -57,10 +57,18 @@ export function noteSkipped({ sheet }: MappedSheet, row: number, findings: Findi
   findings.note("skipped-row", { sheet: sheet.name, row, value });
 }
 
+/** Returns a test for each row's label in turn. "Max" is a person, except right below an average. */
+export function summaryFinder(): (label: string) => boolean {
+  let isSummary = false;
+  return (label) => (isSummary = isSummaryLabel(label) || (isSummary && /^(min|max|n):?$/i.test(label)));
+}
+
 /** The label of a row of totals or averages below the data. */
 export function isSummaryLabel(text: string): boolean {
   return (
     text.length < 20 &&
-    /^((grand )?totals?|sum|mean|average|avg|median|yhteensä|summa|keskiarvo|mediaani):?$/i.test(text)
+    /^((grand )?totals?|sum|mean|average|avg|median|count|sd|std?\.? ?dev\.?|standard deviation|minimum|maximum|yhteensä|summa|keskiarvo|mediaani|keskihajonta|lukumäärä):?$/i.test(
+      text,
+    )
   );
 }

@@ -75,6 +75,9 @@ export const NOTE_MESSAGES = {
   "short-row": "The row has fewer cells than the header. The missing ones at its end were taken as blank.",
   "repeated-row": "The row repeats row {otherRow}, and counts once.",
   "respelled-name": '"{value}" was taken to be the same as "{other}".',
+  "incomplete-idea": 'The idea "{idea}" has no column for {criteria}. Check that every question spells it alike.',
+  "unlabelled-response":
+    "The row has no name or time, unlike those above. It was counted as an expert; delete it if it is a summary.",
   "preview-response":
     'The survey tool marks this response as "{value}". It was counted; delete the row if it is a test.',
 } as const;

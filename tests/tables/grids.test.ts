@@ -33,6 +33,10 @@ describe("a grid's headers", () => {
     Qualtrics: ({ k, idea }) => `${QUESTIONS[k]} - ${idea}`,
     "Qualtrics, one matrix an idea": ({ criterion, idea }) => `Please rate this idea: ${idea} - ${criterion}`,
     LimeSurvey: ({ k, i, idea }) => `G01Q0${k}[SQ00${i}]. <p>${QUESTIONS[k]}</p>  [${idea}]`,
+    "LimeSurvey, an array of numbers": ({ criterion, idea }) => `Rate each idea [${idea}][${criterion}]`,
+    "an idea in quotes": ({ criterion, idea }) => `Please rate "${idea}" on each criterion [${criterion}]`,
+    "a criterion set aside": ({ k, idea }) =>
+      `${["How relevant is it, regardless of feasibility?", "How feasible is it, even if it lacks novelty?", "Rate the novelty, not the relevance"][k]} [${idea}]`,
     "a colon": ({ criterion, idea }) => `${criterion}: ${idea}`,
     "an underscore": ({ criterion, idea }) => `${idea}_${criterion}`,
     parentheses: ({ criterion, idea }) => `${idea} (${criterion})`,
@@ -66,6 +70,40 @@ describe("a grid's headers", () => {
     ).toEqual(MEANS);
   });
 
+  test("may start with the idea in brackets", async () => {
+    const text = stringify([
+      ["[A] First, the relevance", "[B] First, the relevance", "[A] Feasibility?", "[B] Feasibility?"],
+      [1, 2, 3, 4],
+    ]);
+    expect(await meansOf(text, TWO)).toEqual({
+      A: { Relevance: "1", Feasibility: "3" },
+      B: { Relevance: "2", Feasibility: "4" },
+    });
+  });
+
+  test("may include a question about the criteria themselves", async () => {
+    const ranking = CRITERIA.map(({ id }) => `Rank the criteria [${id}]`);
+    expect(
+      await meansIn([
+        [...each(forms["Google Forms"]), ...ranking],
+        [...VALUES, 1, 2, 3],
+      ]),
+    ).toEqual(MEANS);
+  });
+
+  test("that spell an idea in two ways get a note", async () => {
+    const table = await read("Relevance [Oak],Relevance [Elm],Feasibility [Oak],Feasibility [Elms]\n1,2,3,4", TWO);
+    expect(table.notes).toMatchObject([
+      { code: "incomplete-idea", details: { idea: "Elm", criteria: '"Feasibility"' } },
+      { code: "incomplete-idea", details: { idea: "Elms", criteria: '"Relevance"' } },
+    ]);
+  });
+
+  test("that name only the criteria do not turn respondents into ideas", async () => {
+    const text = "ID,Start time,Relevance,Feasibility,Relevance2,Feasibility2\n1,9:00,1,2,3,4\n2,9:30,4,3,2,1";
+    expect((await read(text, TWO)).problems).toMatchObject([{ code: "missing-column", details: { role: "idea" } }]);
+  });
+
   test("are not taken for a table of means with an ID column", async () => {
     expect(await meansOf("ID,Name,Relevance.A,Feasibility.A\n1,,2,3\n2,,4,3", TWO)).toEqual({
       A: { Relevance: "3", Feasibility: "3" },
@@ -77,6 +115,16 @@ describe("a grid's headers", () => {
       "missing-column",
     ]);
   });
+
+  test.each(["Rate the CRITERION of IDEA.", "IDEA CRITERION"])(
+    "keep the word that all ideas start with: %s",
+    async (form) => {
+      const headers = TWO.criteria.flatMap(({ id }) =>
+        ["Idea 1", "Idea 2"].map((idea) => form.replace("CRITERION", id).replace("IDEA", idea)),
+      );
+      expect(Object.keys(await meansIn([headers, [1, 2, 3, 4]], TWO))).toEqual(["Idea 1", "Idea 2"]);
+    },
+  );
 
   test("of a single idea keep its dash", async () => {
     const means = await meansOf("Relevance - Data - open API,Feasibility - Data - open API\n3,4", TWO);
@@ -99,13 +147,7 @@ describe("a grid's headers", () => {
 describe("a survey tool's own rows and columns", () => {
   test.each([true, false])("Qualtrics, with its row of ids: %s", async (hasIds) => {
     const rows = [
-      [
-        "Status",
-        "ResponseId",
-        "RecipientEmail",
-        ...each(({ criterion, i }) => `${hasIds ? criterion : "Q"}_${i + 1}`),
-        "Q1_DO_1",
-      ],
+      ["Status", "ResponseId", "RecipientEmail", ...each(({ criterion, i }) => `${criterion}_${i + 1}`), "Q1_DO_1"],
       [
         "Response Type",
         "Response ID",
@@ -137,6 +179,18 @@ describe("a survey tool's own rows and columns", () => {
       [1001, 77, "", "Industry", ...VALUES, "None", "No"],
     ];
     expect(await meansIn(rows)).toEqual(MEANS);
+  });
+
+  test("SurveyMonkey, with its own columns deleted", async () => {
+    const questions = CRITERIA.map(({ id }) => `How do you rate the ${id}? Think of 2035.`);
+    expect(
+      await meansIn([each(({ k, i }) => (i === 0 ? questions[k] : "")), each(({ idea }) => idea), VALUES]),
+    ).toEqual(MEANS);
+  });
+
+  test("SurveyMonkey, with a matrix of menus", async () => {
+    const title = each(({ k, i }) => (k + i === 0 ? "Please rate the ideas" : ""));
+    expect(await meansIn([title, each(({ idea, criterion }) => `${idea} - ${criterion}`), VALUES])).toEqual(MEANS);
   });
 
   test("SurveyMonkey, with a column for each choice", async () => {
@@ -176,6 +230,37 @@ describe("a survey tool's own rows and columns", () => {
   test("an expert who answers twice, differently, is refused", async () => {
     const text = "Timestamp,Email Address,Relevance [A],Feasibility [A]\nx,e1@example.org,1,2\ny,E1@example.org,1,3";
     expect((await read(text, TWO)).problems).toMatchObject([{ code: "conflicting-answers", row: 3, column: "D" }]);
+  });
+
+  test("an expert who answers twice is noticed though another gave no name", async () => {
+    const text = "Timestamp,Name,Relevance [A],Feasibility [A]\nx,E1,1,2\ny,,4,4\nz,E1,1,3";
+    expect((await read(text, TWO)).problems).toMatchObject([{ code: "conflicting-answers", row: 4, column: "D" }]);
+  });
+
+  test("ids that Excel has rounded do not merge experts", async () => {
+    const text = "Respondent ID,Relevance [A],Feasibility [A]\n1.14E+11,1,2\n1.14E+11,1,2\n1.14E+11,4,5";
+    expect(await meansOf(text, TWO)).toEqual({ A: { Relevance: "2", Feasibility: "3" } });
+  });
+
+  test("Microsoft Forms, with numbered ideas", async () => {
+    const ideas = Array.from({ length: 21 }, (_, at) => `Idea ${at + 1}`);
+    const rows = [
+      ["ID", ...ideas, ...ideas.map((idea) => `${idea}2`)],
+      [1, ...ideas.map(() => 3), ...ideas.map(() => 4)],
+    ];
+    expect(await meansIn(rows, { ...TWO, questions: ["Relevance", "Feasibility"] })).toEqual(
+      Object.fromEntries(ideas.map((idea) => [idea, { Relevance: "3", Feasibility: "4" }])),
+    );
+  });
+
+  test("statistics below the answers are no experts, but Max is one", async () => {
+    const text = "Expert,Relevance [A],Feasibility [A]\nMax,1,2\nE2,3,4\nAverage,2,3\nMax,3,4\nCount,2,2";
+    expect(await meansOf(text, TWO)).toEqual({ A: { Relevance: "2", Feasibility: "3" } });
+  });
+
+  test("a row of bare numbers below the answers gets a note", async () => {
+    const table = await read("Timestamp,Relevance [A],Feasibility [A]\nx,1,2\ny,3,4\n,2,3", TWO);
+    expect(table.notes).toContainEqual(expect.objectContaining({ code: "unlabelled-response", row: 4 }));
   });
 
   test("an anonymous response keeps its name when another row is deleted", async () => {

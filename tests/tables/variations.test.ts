@@ -82,6 +82,12 @@ describe("a cell", () => {
     "High - 5",
     '="5"',
     "5 = within 10 years",
+    "5 = 10-20 years",
+    "5 (within 3 years)",
+    "5. Likely by 2030",
+    "(5) High",
+    "5 = Maybe",
+    "5 = Cannot be done",
   ])("%s is 5", async (cell) => expect(await answerIn(cell)).toBe(5));
 
   test.each(["", "NA", "n/a", "#N/A", "-", "–", "NaN", "No answer"])("%j is no answer", async (cell) => {
@@ -100,14 +106,36 @@ describe("a cell", () => {
     "4 = Don't know",
     "0 - EOS",
     "N/A (6)",
+    "6 = I don't know enough to say",
+    "6 = Do not know / not my field",
+    "6 = En osaa tai halua sanoa",
+    "6 = Vaikea sanoa",
+    "N/A - cannot assess",
   ])('%s is "cannot say"', async (cell) => expect(await answerIn(cell)).toBeNull());
 
-  test.each(["3-4", "3 or 4", "5?", "about 5", "<3", "3 - Fair, 4 - Good", "Very high", "true", "0x5", "Infinity"])(
-    "%s is never guessed at",
-    async (cell) => {
-      expect(await answerIn(cell)).toBe("unknown-label");
-    },
-  );
+  test.each([
+    "3-4",
+    "3 or 4",
+    "5?",
+    "about 5",
+    "<3",
+    "3 - Fair, 4 - Good",
+    "Very high",
+    "true",
+    "0x5",
+    "Infinity",
+    "3 tai neljä",
+    "4 maybe",
+    "3 (or 4)",
+    "3rd",
+    "3 - Fair 4 - Good",
+    "3 (Fair), 4 (Good)",
+    "3. Fair, 4. Good",
+    "4 = Neutral / don't know",
+    "6 - Not my area of expertise",
+  ])("%s is never guessed at", async (cell) => {
+    expect(await answerIn(cell)).toBe("unknown-label");
+  });
 
   test("with a label or a code gets the meaning that the user gives it", async () => {
     expect((await read("expert,idea,x\nE1,A,High\nE2,A,high \nE3,A,Low")).unknownLabels).toEqual(["High", "Low"]);

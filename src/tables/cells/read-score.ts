@@ -1,5 +1,6 @@
 import type { ProblemCode } from "../messages";
-import { headerKey, nameKey } from "../text";
+import { nameKey } from "../text";
+import { meansCannotSay, mayMeanCannotSay, splitLabelled } from "./read-label";
 import { plainDecimal, spreadsheetFault } from "./read-number";
 
 export interface Scale {
@@ -18,14 +19,6 @@ export type Score =
   | { kind: "problem"; code: ProblemCode };
 
 const BLANK = /^(|-+|\.|_|n\.?\/?a\.?|#n\/a|#puuttuu!?|<na>|nan|null|no answer|not answered|missing|ei vastausta)$/;
-const CANNOT_SAY = new RegExp(
-  "^(eos|dk|dkna|idk|(i)?(dont|donot)know|(i)?(cant|cannot|couldnt)(say|tell|judge|assess|rate)|unableto(say|judge|assess|rate)|" +
-    "noopinion|notsure|unsure|notapplicable|prefernotto(say|answer)|conflictofinterest|" +
-    "e[ni]osaa(sanoa|arvioida)|e[ni]tiedä|eimielipidettä|eikoskeminua|esteellinen|vetej|vetinte|kanintesäga)+(na|eos)?$",
-);
-
-const NUMBER_FIRST = [/^([+-]?\d+) ?[=:)-] ?(\p{L}.*)$/u, /^([+-]?\d+)\.? ?[([]?(\p{L}\D*)$/u];
-const NUMBER_LAST = /^(\p{L}\D*?) ?(?:[([]|[=:] ?| - )([+-]?\d+)[)\]]?$/u;
 
 /** What a cell says. Single ratings are whole numbers, and means may be decimals or fractions. */
 export function readScore(cell: string, scale: Scale, labels: Labels, isMean: boolean): Score {
@@ -57,19 +50,12 @@ function readAnswer(key: string, labels: Labels, isMean: boolean): Score {
 
   // In "8 = Don't know" the number is only the survey tool's code.
   const [digits, label] = splitLabelled(key) ?? [undefined, key];
-  if (key === "?" || CANNOT_SAY.test(headerKey(label)) || (digits && BLANK.test(label.replace(/\)$/, "")))) {
+  if (key === "?" || meansCannotSay(label) || (digits && BLANK.test(label.replace(/\)$/, "")))) {
     return { kind: "cannot-say" };
   }
-  return digits ? number(String(Number(digits))) : { kind: "problem", code: "unknown-label" };
-}
-
-function splitLabelled(key: string): [digits: string, label: string] | undefined {
-  if (key.length > 300) return undefined;
-  const first = NUMBER_FIRST[0].exec(key) ?? NUMBER_FIRST[1].exec(key);
-  // Several ticked boxes, as in "3 - Moderate, 4 - High", are not one answer.
-  if (first) return /[,;] ?\d+ ?([=:)-]|$)/.test(first[2]) ? undefined : [first[1], first[2]];
-  const last = NUMBER_LAST.exec(key);
-  return last ? [last[2], last[1]] : undefined;
+  return digits && !mayMeanCannotSay(label)
+    ? number(String(Number(digits)))
+    : { kind: "problem", code: "unknown-label" };
 }
 
 function number(exact: string): Score {

@@ -20,6 +20,10 @@ const TRANSLATIONS = [
   ["importance", "tärkeys"],
 ];
 
+/** "How relevant is it, regardless of its feasibility?" does not ask about feasibility. */
+const ASIDE =
+  /(?:\b(?:regardless of|irrespective of|ignoring|leaving|whatever|without considering|even if)|, not) (?:(?! - )[^,.?;:()[\]])*/gi;
+
 /** Returns a function that tells which criteria a header names. */
 export function criterionFinder(criteria: readonly NamedCriterion[]): (text: string) => Mention | undefined {
   const own = criteria.flatMap(({ id, names = [] }, criterion) => [id, ...names].map((name) => ({ name, criterion })));
@@ -32,11 +36,7 @@ export function criterionFinder(criteria: readonly NamedCriterion[]): (text: str
     .map(({ name, criterion }) => ({ criterion, key: nameKey(name), joined: headerKey(name), words: wordsOf(name) }))
     .sort((a, b) => b.words.length - a.words.length);
 
-  return (text) => {
-    const [key, joined] = [nameKey(text), headerKey(text)];
-    const exact = names.find((name) => name.key === key) ?? names.find((name) => joined && name.joined === joined);
-    if (exact) return { criteria: [exact.criterion], fit: "exact" };
-
+  function findWithin(text: string): Mention | undefined {
     // Longer names are taken out first, so that "social impact" is not also a mention of "impact".
     let rest = ` ${wordsOf(text)} `;
     const contained = new Set<number>();
@@ -51,6 +51,14 @@ export function criterionFinder(criteria: readonly NamedCriterion[]): (text: str
     return stems.length > 0
       ? { criteria: [...new Set(stems.map(({ criterion }) => criterion))], fit: "stem" }
       : undefined;
+  }
+
+  return (text) => {
+    const [key, joined] = [nameKey(text), headerKey(text)];
+    const exact = names.find((name) => name.key === key) ?? names.find((name) => joined && name.joined === joined);
+    if (exact) return { criteria: [exact.criterion], fit: "exact" };
+    const asked = text.replace(ASIDE, " ");
+    return (asked === text ? undefined : findWithin(asked)) ?? findWithin(text);
   };
 }
 

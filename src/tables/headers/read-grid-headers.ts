@@ -16,6 +16,9 @@ interface Reading extends GridColumn {
 /** Added to the doubt of a reading, since the question usually comes first. */
 const IDEA_FIRST = 0.5;
 
+/** The words before an idea, and any after it. */
+const INSTRUCTIONS = [/^([^"“”[]*["“”[]).+(["”\]][^"”\]]*)$/, /^([^:? ]+ [^:?]+[:?] )/];
+
 type Find = (text: string) => Mention | undefined;
 
 /**
@@ -47,7 +50,8 @@ export function readGridHeaders(
     return [Number(knownIdeas.has(ideaKey)), support, -doubt, Number(mention.fit !== "stem"), length];
   };
   const chosen = readings.map((options) => bestOf(options, merit));
-  return isOnlySuffix(chosen) ? [] : withoutInstruction(withoutMirrored(chosen, criteriaByIdea), knownIdeas);
+  if (isOnlySuffix(chosen)) return [];
+  return withoutInstruction(withoutCriteriaGrid(withoutMirrored(chosen, criteriaByIdea)), knownIdeas);
 }
 
 function readingsOf(header: string | [string, string], find: Find): Reading[] {
@@ -86,7 +90,10 @@ function addSentenceReadings(headers: readonly unknown[], readings: Reading[][],
     }
     for (const group of groups.values()) {
       if (group.length < 2 || group.filter(isSeparated).length > group.length / 2) continue;
-      const { pattern, parts } = varyingParts(group.map(({ text }) => text));
+      const { pattern, parts } = varyingParts(
+        group.map(({ text }) => text),
+        (word) => find(word) !== undefined,
+      );
       group.forEach(({ column }, at) => readings[column].push(...reading(pattern, parts[at], 4, find)));
     }
   }
@@ -121,12 +128,34 @@ function isOnlySuffix(chosen: (Reading | undefined)[]): boolean {
   );
 }
 
-/** Where each idea has a grid of its own, all may start with the same words: "Please rate: A [Relevance]". */
+function isIdeaFirst({ doubt }: Reading): boolean {
+  return doubt % 1 === IDEA_FIRST;
+}
+
+/** Beside grids that list the ideas, "Rank the criteria [Relevance]" is about no idea. */
+function withoutCriteriaGrid(chosen: (Reading | undefined)[]): (Reading | undefined)[] {
+  const found = chosen.filter((column) => column !== undefined);
+  const listsCriteria = (column: Reading) => isIdeaFirst(column) && column.mention.fit === "exact";
+  const ideas = new Set(found.flatMap((column) => (isIdeaFirst(column) ? [] : column.ideaKey)));
+  const others = new Set(found.filter(listsCriteria).map(({ ideaKey }) => ideaKey));
+  if (others.size !== 1 || ideas.size < 2) return chosen;
+  return chosen.map((column) => (column && listsCriteria(column) && !ideas.has(column.ideaKey) ? undefined : column));
+}
+
+/** Where each idea has a grid of its own, the same words may surround each: "Please rate: A", 'Rate "A" on these'. */
 function withoutInstruction(chosen: (Reading | undefined)[], knownIdeas: ReadonlySet<string>): (Reading | undefined)[] {
   const found = chosen.filter((column) => column !== undefined);
-  const instruction = /^[^:? ]+ [^:?]+[:?] /.exec(found[0]?.idea ?? "")?.[0];
-  const isShared = ({ idea, ideaKey, doubt }: Reading) =>
-    doubt % 1 === IDEA_FIRST && idea.startsWith(instruction!) && !knownIdeas.has(ideaKey);
-  if (!instruction || !found.every(isShared) || found.every(({ idea }) => idea === found[0].idea)) return chosen;
-  return chosen.map((column) => column && { ...column, idea: column.idea.slice(instruction.length) });
+  if (found.every(({ idea }) => idea === found[0].idea)) return chosen;
+  if (!found.every((column) => isIdeaFirst(column) && !knownIdeas.has(column.ideaKey))) return chosen;
+
+  for (const pattern of INSTRUCTIONS) {
+    const [, before, after = ""] = pattern.exec(found[0].idea) ?? [];
+    const surrounds = ({ idea }: Reading) =>
+      idea.length > before.length + after.length && idea.startsWith(before) && idea.endsWith(after);
+    if (before === undefined || (before + after).split(" ").length < 3 || !found.every(surrounds)) continue;
+    return chosen.map(
+      (column) => column && { ...column, idea: column.idea.slice(before.length, column.idea.length - after.length) },
+    );
+  }
+  return chosen;
 }

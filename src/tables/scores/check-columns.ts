@@ -41,8 +41,26 @@ export function checkColumns(mapped: ScoreSheet, options: ScoreOptions, findings
   checkDuplicates(mapped, findings);
   if (findings.report.problemCount > before) return false;
 
+  noteIncompleteIdeas(mapped, findings);
   noteIgnoredColumns(mapped, findings);
   return true;
+}
+
+/** A form's author types the ideas again for each question, and one slip makes two ideas of one. */
+function noteIncompleteIdeas(mapped: ScoreSheet, findings: Findings): void {
+  const cells = mapped.roles.flatMap((role, column) =>
+    role.role === "scores" && role.idea ? { criterion: role.criterion, idea: role.idea, column } : [],
+  );
+  const criteria = [...new Set(cells.map(({ criterion }) => criterion))];
+  const asked = new Set(cells.map(({ criterion, idea }) => `${criterion}\n${nameKey(idea)}`));
+  for (const [key, { idea, column }] of new Map(cells.map((cell) => [nameKey(cell.idea), cell]))) {
+    const missing = criteria.filter((criterion) => !asked.has(`${criterion}\n${key}`));
+    if (missing.length > 0)
+      findings.note("incomplete-idea", placeOf(mapped, mapped.headerRow, column), {
+        idea,
+        criteria: quoteAll(missing),
+      });
+  }
 }
 
 function checkDuplicates(mapped: ScoreSheet, findings: Findings): void {

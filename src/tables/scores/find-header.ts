@@ -30,9 +30,11 @@ export function findHeader(sheet: Sheet, options: ScoreOptions): ScoreSheet {
     if (candidates.length === 0 || !isMostlyScores(sheet.rows[row]))
       candidates.push(...readingsAt(sheet, row, options));
   }
-  // Qualtrics has codes in its first row and the questions in its second, above a row of ids.
-  const aboveIds = candidates.filter((found) => isIdRow(sheet.rows[found.headerRow + 1]) && isUsable(found));
-  const [best] = (aboveIds.length > 0 ? aboveIds : candidates).sort((a, b) => b.merit - a.merit);
+  // Qualtrics has codes in its first row and the questions in its second, which in CSV is above a row of ids.
+  const belowCodes = candidates.filter(
+    (found) => (isIdRow(sheet.rows[found.headerRow + 1]) || isBelowCodes(sheet, found.headerRow)) && isUsable(found),
+  );
+  const [best] = (belowCodes.length > 0 ? belowCodes : candidates).sort((a, b) => b.merit - a.merit);
   return { ...best, roles: best.roles.map((role, column) => options.columns?.[column] ?? role) };
 }
 
@@ -74,6 +76,13 @@ function isIdRow(cells: string[] | undefined): boolean {
   return cells?.some((cell) => cell.startsWith('{"ImportId"')) ?? false;
 }
 
+function isBelowCodes({ rows }: Sheet, row: number): boolean {
+  return (
+    row > 0 &&
+    rows[row - 1].some((code, column) => /^(StartDate|ResponseId)$/.test(code) && kindOf(rows[row][column] ?? ""))
+  );
+}
+
 /** A name in the upper row spans several columns, which the lower row tells apart. */
 function isSecondHeaderRow(upper: string[], lower: string[]): boolean {
   const first = upper.findIndex(Boolean);
@@ -101,7 +110,15 @@ function meritOf(mapping: Mapping, { criteria }: ScoreOptions): number {
   const named = roles.filter(({ role }) => role !== "ignore" && role !== "scores").length;
   const criteriaFound = columnWith(mapping, "score") >= 0 ? (criteria?.length ?? 1) : found.size + unnamedBlocks;
   const filled = headers.filter(Boolean).length;
-  return ideaMerit(mapping) + 20 * Math.min(criteriaFound, criteria?.length ?? 1) + 5 * named + filled / (filled + 1);
+  // The upper of two header rows can pass for a grid too, but explains far fewer columns.
+  const explained = 2 * Math.log2(roles.filter((column) => column.role === "scores" && column.idea).length || 1);
+  return (
+    ideaMerit(mapping) +
+    20 * Math.min(criteriaFound, criteria?.length ?? 1) +
+    5 * named +
+    explained +
+    filled / (filled + 1)
+  );
 }
 
 /** A column headed "Idea" outweighs a grid, unless each criterion has many columns. "ID" and "Name" are in grids too. */

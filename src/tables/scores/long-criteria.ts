@@ -13,18 +13,40 @@ interface LongCriteria {
 }
 
 /** In the long layout the criteria are in the rows. */
-export function longCriteria(options: ScoreOptions, collector: ScoreCollector, findings: Findings): LongCriteria {
+export function longCriteria(
+  names: ReadonlySet<string>,
+  options: ScoreOptions,
+  collector: ScoreCollector,
+  findings: Findings,
+): LongCriteria {
   const { criteria, allowMissingCriteria } = options;
   const findMention = criterionFinder(criteria ?? []);
+  const namedExactly = new Set(
+    [...names].map(findMention).flatMap((mention) => (mention?.fit === "exact" ? mention.criteria : [])),
+  );
   const seen = new Map<string, { criterion: number | undefined; rows: number; place: Place }>();
 
   function lookUp(name: string, place: Place): number | undefined {
     if (!criteria) return collector.criterion(name);
     const mention = findMention(name);
     if (mention?.criteria.length !== 1 || mention.fit === "stem") return undefined;
+    // Beside "Relevance", "Relevance confidence" is another question.
+    if (mention.fit !== "exact" && namedExactly.has(mention.criteria[0])) return undefined;
     if (mention.fit !== "exact")
       findings.note("loose-criterion", place, { criterion: criteria[mention.criteria[0]].id });
     return mention.criteria[0];
+  }
+
+  /** With no criteria given, a typing error would become one, and leave the other ideas unrated. */
+  function reportRare(): void {
+    const rowsOf = new Map<number | undefined, number>();
+    for (const { criterion, rows } of seen.values()) rowsOf.set(criterion, (rowsOf.get(criterion) ?? 0) + rows);
+    const isRare = (criterion: number | undefined) => 5 * rowsOf.get(criterion)! <= Math.max(...rowsOf.values());
+    const usual = [...seen].flatMap(([name, { criterion }]) => (isRare(criterion) ? [] : name));
+    for (const { criterion, place } of seen.values()) {
+      if (isRare(criterion))
+        findings.problem("unknown-criterion", place, { criteria: quoteAll(usual, TABLE_LIMITS.criteria) });
+    }
   }
 
   return {
@@ -36,7 +58,8 @@ export function longCriteria(options: ScoreOptions, collector: ScoreCollector, f
       return entry.criterion;
     },
     check(column) {
-      const ids = criteria?.map(({ id }) => id) ?? [];
+      if (!criteria) return reportRare();
+      const ids = criteria.map(({ id }) => id);
       const rowsOf = ids.map((_, index) =>
         [...seen.values()].reduce((sum, entry) => sum + (entry.criterion === index ? entry.rows : 0), 0),
       );

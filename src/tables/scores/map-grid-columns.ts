@@ -11,10 +11,15 @@ import { ratingQuestions } from "./rating-questions";
 const BOOKKEEPING =
   /display order|\b(question|group) time:|^(points|feedback|pisteet|palaute) - |\] \[(score|feedback)\]$| - text$|(^|- |\[)(other \(please specify\)|open-ended response|comments?|kommentti)\]?$/i;
 
+/** Of one row, or of two. */
+type Header = string | [above: string, below: string];
+
 /** The roles in a survey's export, with a row for each expert. `lower` is the second row of a two-row header. */
 export function mapGridColumns(upper: string[], lower: string[] | undefined, context: HeaderContext): Mapping {
   const { criteria = [], find, sample, knownIdeas } = context;
-  const parts = lower ? joinRows(upper.map(tidy), lower.map(tidy), context) : upper.map(tidy);
+  const parts = lower
+    ? withoutCommonTitle(joinRows(upper.map(tidy), lower.map(tidy), context), context)
+    : upper.map(tidy);
   const headers = parts.map((part, column) =>
     typeof part !== "string" ? part.join(" - ") : lower ? part : upper[column],
   );
@@ -38,11 +43,11 @@ export function mapGridColumns(upper: string[], lower: string[] | undefined, con
   });
   if (!lower) mapUnnamedBlocks(mapping, context);
 
-  const isKnown = (value: string) => value !== "" && !/^(anonymous|anonyymi|nimetön)$/i.test(value);
   const [email] = columnsOf(headers, "email").filter((column) => sample(column).some((value) => value.includes("@")));
-  const [expert] = columnsOf(headers, "expert", "name", "responseId", "id").filter((column) =>
-    sample(column).every(isKnown),
-  );
+  // Even where some have left their name out, it shows who has answered twice.
+  const expert =
+    columnsOf(headers, "expert", "name", "responseId", "id").find((column) => sample(column).every(isKnown)) ??
+    columnsOf(headers, "expert", "name").find((column) => sample(column).some(isKnown));
   const [area] = columnsOf(headers, "area").filter(
     (column) => /area|aihealue/i.test(headers[column]) && sample(column).every(isKnown),
   );
@@ -52,12 +57,17 @@ export function mapGridColumns(upper: string[], lower: string[] | undefined, con
   return mapping;
 }
 
+/** Excel saves the long ids of a survey tool as 1.14E+11, which tells nobody apart. */
+export function isKnown(name: string): boolean {
+  return !/^(|-+|n\/?a|anonymous|anonyymi|nimetön|\d([.,]\d+)?e\+\d+)$/i.test(name);
+}
+
 function tidy(header: string): string {
   return withoutSurveyCode(cleanText(withoutMarkup(header)).replaceAll("［", "[").replaceAll("］", "]"));
 }
 
 /** SurveyMonkey, and merged cells in Excel, name a question once above all of its columns. */
-function joinRows(upper: string[], lower: string[], { sample }: HeaderContext): (string | [string, string])[] {
+function joinRows(upper: string[], lower: string[], { sample }: HeaderContext): Header[] {
   let question = "";
   return Array.from({ length: Math.max(upper.length, lower.length) }, (_, column) => {
     const [above = "", below = ""] = [upper[column], lower[column]];
@@ -70,6 +80,18 @@ function joinRows(upper: string[], lower: string[], { sample }: HeaderContext): 
       ? below
       : [question, withoutChoice(below, sample(column))];
   });
+}
+
+/** A matrix of drop-down menus has both halves in the lower row, "Idea - Criterion", so its criteria repeat there. */
+function withoutCommonTitle(headers: Header[], { find }: HeaderContext): Header[] {
+  const groups = new Map<string, Set<string>>();
+  for (const [above, below] of headers.filter((header) => typeof header !== "string"))
+    groups.set(above, (groups.get(above) ?? new Set<string>()).add(below));
+  for (const [above, group] of groups) {
+    const named = new Set([...group].map((below) => find(below)?.criteria.join()));
+    if (find(above)?.criteria.length === 1 || named.has(undefined) || named.size === group.size) groups.delete(above);
+  }
+  return headers.map((header) => (typeof header !== "string" && groups.has(header[0]) ? header[1] : header));
 }
 
 /** An "expanded" export has a column for each choice, headed "Row - Choice". */

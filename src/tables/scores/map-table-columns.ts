@@ -6,6 +6,9 @@ import { columnsOf, kindOf, type HeaderKind } from "../headers/synonyms";
 import { nameKey } from "../text";
 import type { HeaderContext, Mapping } from "./mapping";
 
+/** A table of means may give each one's spread beside it. */
+const SPREAD = /(^|[^a-z])(sd|std|stdev|standard deviation|variance|(keski)?hajonta)([^a-z]|$)/i;
+
 /** The roles in a table with a row for each idea: the ratings, long and means layouts. */
 export function mapTableColumns(headers: string[], context: HeaderContext): Mapping {
   const { criteria, find, sample } = context;
@@ -31,7 +34,13 @@ export function mapTableColumns(headers: string[], context: HeaderContext): Mapp
   if (hasIdea) assign("title", "title", ...(hasId ? (["idea"] as const) : []));
   assign("email", "email");
   const hasExpert = assign("expert", "expert", "responseId");
-  if (!hasIdea && !assign("idea", "id", "name") && isRowLabel(headers, context)) roles[0] = { role: "idea" };
+  // In a survey that heads each idea's block "Relevance", "Relevance2" and so on, the ID is the respondent's.
+  const repeatsCriterion = headers.some(
+    (header, column) => named[column] === undefined && find(header.replace(/\d{1,3}$/, ""))?.fit === "exact",
+  );
+  const isSurvey = repeatsCriterion && columnsOf(headers, "time").length > 0;
+  if (!hasIdea && !isSurvey && !assign("idea", "id", "name") && isRowLabel(headers, context))
+    roles[0] = { role: "idea" };
   // "Name" is the expert's only where the same idea has several rows.
   if (!hasExpert && ideasRepeat(mapping, context)) assign("expert", "name");
   if (columnsOf(headers, "score").length > 0 && assign("criterion", "criterion")) {
@@ -54,6 +63,7 @@ function assignKnownCriteria(free: number[], { headers, roles, doubts }: Mapping
     const found = free.flatMap((column) => {
       const mention = find(headers[column]);
       const open = mention?.fit === fit ? mention.criteria.filter((criterion) => !taken.has(criterion)) : [];
+      if (fit !== "exact" && SPREAD.test(headers[column])) return [];
       return open.length > 0 ? [{ column, open, hasNumbers: sample(column).some(holdsNumber) }] : [];
     });
     // "Why this relevance?" beside "Relevance (1-7)" is a comment.

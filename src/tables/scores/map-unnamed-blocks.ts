@@ -33,10 +33,14 @@ function findBlocks(keys: string[]): { start: number; width: number; count: numb
   // The survey's own columns come first, and there are few of them.
   for (let start = 0; start < Math.min(keys.length, 30); start++) {
     // Codes such as Q1_1 and Q1_11 only look like repeats.
-    if (!/\p{L}.*\D$/u.test(keys[start].slice(-100))) continue;
-    const width =
-      keys.findIndex((_, column) => column > start + 1 && isRepeat(column, start) && isRepeat(column + 1, start + 1)) -
-      start;
+    if (!/\p{L}.*(\D| [\d.]+)$/u.test(keys[start].slice(-100))) continue;
+    // So do "Idea 19" and "Idea 20" after "Idea 1" and "Idea 2", but what they add differs.
+    const addsAlike = (column: number) =>
+      /\D$/.test(keys[start]) ||
+      keys[column].slice(keys[start].length) === keys[column + 1].slice(keys[start + 1].length);
+    const opensBlock = (column: number) =>
+      column > start + 1 && isRepeat(column, start) && isRepeat(column + 1, start + 1) && addsAlike(column);
+    const width = keys.findIndex((_, column) => opensBlock(column)) - start;
     if (width < 2) continue;
     let end = start + width;
     while (isRepeat(end, start + ((end - start) % width))) end++;

@@ -1,10 +1,11 @@
 import { columnWith, placeOf } from "../columns";
-import { forEachDataRow, isSummaryLabel, noteSkipped } from "../data-rows";
+import { forEachDataRow, isSummaryLabel, noteSkipped, summaryFinder } from "../data-rows";
 import type { Findings } from "../findings";
 import { columnsOf } from "../headers/synonyms";
 import { isBlank } from "../sheets/sheet";
 import { cleanText } from "../text";
 import type { ScoreSheet } from "./find-header";
+import { isKnown } from "./map-grid-columns";
 import type { ScoreCollector } from "./score-collector";
 import type { ScoreOptions } from "./types";
 
@@ -32,22 +33,29 @@ export function readGridRows(
       collector.idea(area, id, "", () => ({ ...placeOf(mapped, headerRow, column), value: id })),
     );
 
+  const isSummary = summaryFinder();
+  let hasLabelledRows = false;
+
   forEachDataRow(mapped, findings, (cells, row) => {
     const text = (column: number) => (column < 0 ? "" : cleanText(cells[column]));
-    if (isSummaryLabel(text(Math.max(expertAt, 0))) || isSummaryLabel(text(0)))
-      return noteSkipped(mapped, row, findings);
+    if (isSummary(text(expertAt) || text(0)) || isSummaryLabel(text(0))) return noteSkipped(mapped, row, findings);
     const area = text(areaAt) || (options.sheetsAre === "areas" ? cleanText(sheet.name ?? "") : "");
     const ideas = ideasIn(area);
     ideasByArea.set(area, ideas);
     if (columns.every(({ column }) => isBlank(cells[column]))) return noteSkipped(mapped, row, findings);
     if (TEST_RESPONSE.test(text(statusAt))) findings.note("preview-response", placeOf(mapped, row, statusAt));
 
+    const isLabelled = mapped.roles.some(({ role }, column) => role !== "scores" && !isBlank(cells[column]));
+    if (hasLabelledRows && !isLabelled) findings.note("unlabelled-response", placeOf(mapped, row, -1));
+    hasLabelledRows ||= text(timeAt) !== "" || text(expertAt) !== "";
+
     const origin = [options.sheetsAre && sheet.name, text(timeAt)].filter(Boolean).join(", ");
     // Counted within its time, a response keeps its name in a later export from which other rows have been deleted.
     responses.set(origin, (responses.get(origin) ?? 0) + 1);
     const anonymous = `#${responses.get(origin)}${origin && ` (${origin})`}`;
     const email = text(emailAt).includes("@") ? text(emailAt) : "";
-    const expert = collector.expert(text(expertAt) || email || anonymous, email, () => placeOf(mapped, row, expertAt));
+    const name = isKnown(text(expertAt)) ? text(expertAt) : "";
+    const expert = collector.expert(name || email || anonymous, email, () => placeOf(mapped, row, expertAt));
     columns.forEach(({ column, criterion }, index) => {
       if (cells[column])
         collector.score(ideas[index], expert, criterion, cells[column], row, () => placeOf(mapped, row, column));

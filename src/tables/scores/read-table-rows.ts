@@ -1,6 +1,6 @@
 import { holdsNumber } from "../cells/read-score";
 import { columnWith, placeOf } from "../columns";
-import { forEachDataRow, isSummaryLabel, noteSkipped } from "../data-rows";
+import { forEachDataRow, noteSkipped, summaryFinder } from "../data-rows";
 import type { Findings } from "../findings";
 import { isBlank } from "../sheets/sheet";
 import { cleanText } from "../text";
@@ -29,7 +29,9 @@ export function readTableRows(
     areaAt >= 0 && sheet.rows.some((cells, row) => row >= mapped.firstDataRow && !isBlank(cells[areaAt]));
   const sheetName = (meaning: ScoreOptions["sheetsAre"]) =>
     options.sheetsAre === meaning ? cleanText(sheet.name ?? "") : "";
-  const long = longCriteria(options, collector, findings);
+  const names = criterionAt < 0 ? [] : sheet.rows.slice(mapped.firstDataRow).map((cells) => cells[criterionAt] ?? "");
+  const long = longCriteria(new Set(names), options, collector, findings);
+  const isSummary = summaryFinder();
 
   forEachDataRow(mapped, findings, (cells, row) => {
     const text = (column: number) => (column < 0 ? "" : cleanText(cells[column]));
@@ -38,8 +40,10 @@ export function readTableRows(
     const [id, name, email] = [text(ideaAt), text(expertAt) || sheetName("experts"), text(emailAt)];
     const hasExpert = name !== "" || email !== "";
 
-    const isSummary = (isSummaryLabel(name) && email === "") || (!hasExpert && isSummaryLabel(id || area));
-    if (isSummary || (id === "" && !scoreColumns.some((column) => holdsNumber(text(column)))))
+    if (
+      isSummary(email || name || id || area) ||
+      (id === "" && !scoreColumns.some((column) => holdsNumber(text(column))))
+    )
       return noteSkipped(mapped, row, findings);
     if (id === "") return findings.problem("missing-idea", place(ideaAt)());
     if (hasAreas && area === "") return findings.problem("missing-area", place(areaAt)());

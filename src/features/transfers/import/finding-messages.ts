@@ -80,6 +80,10 @@ const FINNISH: Record<Finding["code"], string> = {
   "short-row": "Rivillä on vähemmän soluja kuin otsikkorivillä. Lopusta puuttuvat tulkittiin tyhjiksi.",
   "repeated-row": "Rivi toistaa rivin {otherRow}, ja se lasketaan kerran.",
   "respelled-name": "”{value}” tulkittiin samaksi kuin ”{other}”.",
+  "incomplete-idea":
+    "Aihiolta ”{idea}” puuttuu sarake: {criteria}. Tarkista, että se on kirjoitettu samoin joka kysymyksessä.",
+  "unlabelled-response":
+    "Rivillä ei ole nimeä eikä aikaa, toisin kuin aiemmilla. Se laskettiin asiantuntijaksi; poista rivi, jos se on yhteenveto.",
   "preview-response":
     "Kyselytyökalu on merkinnyt vastaukseen ”{value}”. Se laskettiin mukaan; poista rivi, jos se on testi.",
 };
