@@ -8,6 +8,7 @@ import { CloseDialogContext } from "./dialog";
 import { uiMessages } from "./messages";
 import { Notice } from "./notice";
 import { useAction } from "./use-action";
+import { useLeaveWarning } from "./use-leave-warning";
 import { useTranslate } from "./use-translate";
 
 const FieldErrors = createContext<Record<string, string>>({});
@@ -43,14 +44,21 @@ interface FormProps {
   submitVariant?: ButtonLook["variant"];
   /** What success looks like. In a dialog, it closes the dialog as well. */
   after?: "say-saved" | "reset";
+  /** What is edited by other means than fields, such as the order of rows. A new value is an unsaved change. */
+  draft?: unknown;
   children?: ReactNode;
 }
 
-export function Form({ onSubmit, submitLabel, submitVariant = "primary", after, children }: FormProps): ReactNode {
+export function Form(props: FormProps): ReactNode {
+  const { onSubmit, submitLabel, submitVariant = "primary", after, draft, children } = props;
   const t = useTranslate();
   const closeDialog = use(CloseDialogContext);
   const { run, pending, failure } = useAction();
-  const [saved, setSaved] = useState(false);
+  const [edits, setEdits] = useState(0);
+  const [stored, setStored] = useState({ edits, draft, byThisForm: false });
+  const unsaved = after === "say-saved" && (edits !== stored.edits || draft !== stored.draft);
+  const saved = after === "say-saved" && stored.byThisForm && !unsaved && !pending && !failure;
+  useLeaveWarning(unsaved && !pending);
   const form = useRef<HTMLFormElement>(null);
 
   useEffect(() => {
@@ -59,7 +67,8 @@ export function Form({ onSubmit, submitLabel, submitVariant = "primary", after, 
 
   function finish(): void {
     if (after === "reset") form.current?.reset();
-    setSaved(after === "say-saved");
+    // As they were on submitting, so whatever was typed meanwhile is still unsaved.
+    setStored({ edits, draft, byThisForm: true });
     closeDialog?.();
   }
 
@@ -69,13 +78,12 @@ export function Form({ onSubmit, submitLabel, submitVariant = "primary", after, 
       method="post"
       noValidate
       className="group/form space-y-5"
-      onChange={() => setSaved(false)}
+      onChange={() => setEdits(edits + 1)}
       onSubmit={(event) => {
         event.preventDefault();
         // A dialog's form may sit inside another form in React's tree.
         event.stopPropagation();
         const values = readValues(event.currentTarget);
-        setSaved(false);
         if (!pending) run(() => onSubmit(values), finish);
       }}
     >
@@ -94,6 +102,7 @@ export function Form({ onSubmit, submitLabel, submitVariant = "primary", after, 
         <span role="status" className="flex items-center gap-1.5 text-sm text-accent">
           {saved && <Check aria-hidden className="size-4" />}
           {saved && t(uiMessages.saved)}
+          {unsaved && <span className="font-medium text-warning">{t(uiMessages.unsaved)}</span>}
         </span>
       </div>
     </form>

@@ -3,6 +3,11 @@ import { defineMessages } from "@/platform/text/translate";
 export const uiMessages = defineMessages({
   save: { en: "Save", fi: "Tallenna" },
   saved: { en: "Saved", fi: "Tallennettu" },
+  unsaved: { en: "Unsaved changes", fi: "Tallentamattomia muutoksia" },
+  leaveUnsaved: {
+    en: "Some changes on this page are not saved. Leave without them?",
+    fi: "Osa tämän sivun muutoksista on tallentamatta. Poistutaanko tallentamatta?",
+  },
   cancel: { en: "Cancel", fi: "Peruuta" },
   close: { en: "Close", fi: "Sulje" },
   edit: { en: "Edit", fi: "Muokkaa" },

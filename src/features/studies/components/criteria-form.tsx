@@ -1,7 +1,7 @@
 "use client";
 
 import { Plus } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import { api } from "@/features/api";
 import { Button } from "@/ui/button";
 import { SelectField, TextField } from "@/ui/fields";
@@ -53,7 +53,8 @@ function readCriterion(values: FormValues, path: string): CriterionInput {
 export function CriteriaForm({ studyId, criteria }: { studyId: string; criteria: CriterionInput[] }): ReactNode {
   const t = useTranslate();
   const [rows, setRows] = useState(criteria.map((criterion, key) => ({ key, criterion })));
-  const add = () => setRows([...rows, { key: Math.max(...rows.map(({ key }) => key)) + 1, criterion: BLANK }]);
+  const nextKey = useRef(criteria.length);
+  const add = () => setRows([...rows, { key: nextKey.current++, criterion: BLANK }]);
 
   async function save(values: FormValues): Promise<void> {
     const typed = rows.map(({ criterion }, index) => ({
@@ -65,7 +66,13 @@ export function CriteriaForm({ studyId, criteria }: { studyId: string; criteria:
   }
 
   return (
-    <Form submitLabel={t(text.save)} submitVariant="secondary" onSubmit={save} after="say-saved">
+    <Form
+      submitLabel={t(text.save)}
+      submitVariant="secondary"
+      onSubmit={save}
+      after="say-saved"
+      draft={rows.map(({ key }) => key).join()}
+    >
       {rows.map(({ key, criterion }, index) => {
         const name = t(text.criterion, { number: index + 1 });
         return (

@@ -53,9 +53,9 @@ function AssumptionFields(props: AssumptionProps): ReactNode {
 }
 
 /** Pruned at every render, because the criteria can be edited on the same page. */
-function useAssumptions({ choices, initial }: FormProps): AssumptionProps {
+function useAssumptions({ choices, initial }: FormProps): AssumptionProps & { edited: Assumptions } {
   const [edited, onChange] = useState(initial);
-  return { choices, assumptions: pruneAssumptions(edited, choices), onChange };
+  return { choices, assumptions: pruneAssumptions(edited, choices), onChange, edited };
 }
 
 export function StudyAssumptionsForm(props: FormProps): ReactNode {
@@ -63,7 +63,13 @@ export function StudyAssumptionsForm(props: FormProps): ReactNode {
   const fields = useAssumptions(props);
   const save = () => api.analyses.setAssumptions.mutate({ studyId: props.studyId, assumptions: fields.assumptions });
   return (
-    <Form submitLabel={t(text.saveAssumptions)} submitVariant="secondary" onSubmit={save} after="say-saved">
+    <Form
+      submitLabel={t(text.saveAssumptions)}
+      submitVariant="secondary"
+      onSubmit={save}
+      after="say-saved"
+      draft={fields.edited}
+    >
       <AssumptionFields {...fields} />
     </Form>
   );
