@@ -22,15 +22,17 @@ export function InviteForm(): ReactNode {
   const t = useTranslate();
   const { studyId } = usePanel();
   const [invited, setInvited] = useState<Invited>();
+  // A link is shown only once, so the next invitation must not wipe those that have yet to be copied.
+  const [earlierLinks, setEarlierLinks] = useState<Invited["links"][]>([]);
 
   async function invite(values: FormValues): Promise<void> {
     const role = values.text("role") as Role;
     const { areaIds, group } = readAssignment(values);
     const assignment = role === "expert" ? { areaIds, group: group || undefined } : {};
     const addresses = values.text("addresses");
-    setInvited(
-      await api.panel.invite.mutate({ studyId, addresses, role, delivery: readDelivery(values), ...assignment }),
-    );
+    const delivery = readDelivery(values);
+    setInvited(await api.panel.invite.mutate({ studyId, addresses, role, delivery, ...assignment }));
+    if (invited?.links.length) setEarlierLinks([invited.links, ...earlierLinks]);
   }
 
   return (
@@ -70,6 +72,9 @@ export function InviteForm(): ReactNode {
         )}
         {invited && invited.repeated > 0 && <Notice>{t(m.repeated, { count: invited.repeated })}</Notice>}
       </div>
+      {earlierLinks.map((links) => (
+        <IssuedLinks key={links[0].url} mailed={0} links={links} />
+      ))}
     </>
   );
 }
