@@ -1,5 +1,6 @@
 import { FEWEST_RATERS_SHOWN } from "@/features/ratings/distribution";
 import type { StudyOutline } from "@/features/studies/get-study";
+import { proposalMessages } from "@/features/studies/proposal-messages";
 import { defineMessages, type Translate } from "@/platform/text/translate";
 import { roundMessages } from "./messages";
 import type { Progress } from "./read-progress";
@@ -41,7 +42,12 @@ export interface Check {
   link: { label: string; section: string };
 }
 
-export function getChecklist(study: StudyOutline, { ideas, experts }: Progress, t: Translate): Check[] {
+export function getChecklist(
+  study: StudyOutline,
+  { ideas, experts }: Progress,
+  waitingProposals: number,
+  t: Translate,
+): Check[] {
   const areasOf = (some: typeof ideas) => [...new Set(some.map(({ area }) => area))];
   const thin = areasOf(ideas.filter(({ asked }) => asked < FEWEST_RATERS_SHOWN));
   const panel = [
@@ -54,6 +60,11 @@ export function getChecklist(study: StudyOutline, { ideas, experts }: Progress, 
     text: t(text.criteria, { names: t.list(study.criteria.map(({ name }) => name)) }),
     link: { label: t(text.toSettings), section: "settings" },
   };
+  const proposals: Check = {
+    state: "doubtful",
+    text: `${t(proposalMessages.undecided, { count: waitingProposals })}.`,
+    link: { label: t(proposalMessages.review), section: "ideas/proposals" },
+  };
   return [
     {
       state: ideas.length > 0 ? "ready" : "blocking",
@@ -63,6 +74,7 @@ export function getChecklist(study: StudyOutline, { ideas, experts }: Progress, 
           : t(roundMessages.noIdeas),
       link: { label: t(text.toIdeas), section: "ideas" },
     },
+    ...(waitingProposals > 0 ? [proposals] : []),
     ...(study.rounds.length === 1 ? [criteria] : []),
     {
       state: experts.length > 0 && thin.length === 0 ? "ready" : "doubtful",

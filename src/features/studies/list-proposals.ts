@@ -19,6 +19,10 @@ export function listProposals({
   });
 }
 
+export function countWaitingProposals({ studyId }: CoordinatorAccess): Promise<number> {
+  return db.proposal.count({ where: { studyId, status: "waiting" } });
+}
+
 export interface AreaWithTitles {
   id: string;
   name: string;

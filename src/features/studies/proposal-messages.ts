@@ -17,6 +17,12 @@ export const proposalMessages = defineMessages({
     en: "{open, select, true {Experts can propose ideas now.} other {Proposing is closed.}} {waiting, plural, =0 {} one {# proposal is waiting for you.} other {# proposals are waiting for you.}}",
     fi: "{open, select, true {Asiantuntijat voivat nyt ehdottaa aihioita.} other {Ehdottaminen on suljettu.}} {waiting, plural, =0 {} one {# ehdotus odottaa käsittelyä.} other {# ehdotusta odottaa käsittelyä.}}",
   },
+  undecided: {
+    en: "{count, plural, one {# proposal waits} other {# proposals wait}} for your decision",
+    fi: "{count, plural, one {# ehdotus} other {# ehdotusta}} odottaa päätöstäsi",
+  },
+  review: { en: "Review the proposals", fi: "Käsittele ehdotukset" },
+  chooseIdea: { en: "Choose an idea", fi: "Valitse aihio" },
   start: { en: "Let experts propose ideas", fi: "Salli ehdotukset" },
   end: { en: "Stop taking proposals", fi: "Lopeta ehdotusten vastaanotto" },
   none: { en: "No proposals yet", fi: "Ei vielä ehdotuksia" },

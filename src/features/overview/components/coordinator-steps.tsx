@@ -9,6 +9,7 @@ import { ButtonLink } from "@/ui/button-link";
 import { Card } from "@/ui/layout";
 import { getSteps } from "../get-steps";
 import { stepMessages as text } from "../messages";
+import { ProposalsCard } from "./proposals-card";
 import { PublishedCard } from "./published-card";
 
 export async function CoordinatorSteps({ access }: { access: CoordinatorAccess }): Promise<ReactNode> {
@@ -19,6 +20,7 @@ export async function CoordinatorSteps({ access }: { access: CoordinatorAccess }
   return (
     <>
       <PublishedCard study={study} />
+      <ProposalsCard access={access} />
       <Card title={t(text.heading, { number: round.number })}>
         <ol className="space-y-5">
           {steps.map((step, index) => {

@@ -1,5 +1,6 @@
 import { CalendarClock, CircleAlert, CircleCheck, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
+import { countWaitingProposals } from "@/features/studies/list-proposals";
 import { canSendMail } from "@/platform/mail/deliver-mail";
 import { getTranslate } from "@/platform/text/get-translate";
 import { defineMessages } from "@/platform/text/translate";
@@ -35,12 +36,13 @@ const MARKS = {
 export async function DraftRound({ access, study, round, progress }: RoundProps): Promise<ReactNode> {
   const t = await getTranslate();
   const ids = { studyId: study.id, roundId: round.id };
+  const checklist = getChecklist(study, progress, await countWaitingProposals(access), t);
   const scope = (await listRoundIdeas(round)).every(({ asked }) => asked) ? "all" : "borderline";
 
   return (
     <Card title={t(text.heading)}>
       <ul className="divide-y divide-line *:flex *:gap-3 *:py-3">
-        {getChecklist(study, progress, t).map(({ state, link, ...check }) => {
+        {checklist.map(({ state, link, ...check }) => {
           const { Icon, colour } = MARKS[state];
           return (
             <li key={link.section}>

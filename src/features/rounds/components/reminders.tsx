@@ -13,7 +13,7 @@ import type { RoundProps } from "./round-props";
 
 const text = defineMessages({
   heading: { en: "Reminders", fi: "Muistutukset" },
-  byHand: { en: "Remind those who have not finished", fi: "Muistuta keskeneräisiä" },
+  byHand: { en: "Remind those who have not finished", fi: "Muistuta niitä, joilla arviointi on kesken" },
   addresses: { en: "Addresses (put them in Bcc)", fi: "Osoitteet (käytä piilokopiota)" },
   link: { en: "Link to the rating page", fi: "Linkki arviointisivulle" },
   scheduled: { en: "Scheduled", fi: "Ajastettu" },

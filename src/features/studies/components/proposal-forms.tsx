@@ -5,8 +5,9 @@ import { api } from "@/features/api";
 import { ActionButton } from "@/ui/action-button";
 import { DialogButton } from "@/ui/dialog";
 import { SelectField } from "@/ui/fields";
-import { Form } from "@/ui/form";
+import { Form, type FormValues } from "@/ui/form";
 import { Notice } from "@/ui/notice";
+import { ActionFailure } from "@/ui/use-action";
 import { useTranslate } from "@/ui/use-translate";
 import { ideaMessages } from "../idea-messages";
 import { proposalMessages as text } from "../proposal-messages";
@@ -75,12 +76,16 @@ interface DecisionProps {
 
 function MergeForm({ ids, proposal, ideas }: DecisionProps): ReactNode {
   const t = useTranslate();
-  const [ideaId, setIdeaId] = useState(ideas[0].id);
+  // Nothing is chosen at first, as a merge cannot be taken back.
+  const [ideaId, setIdeaId] = useState("");
+
+  async function merge(values: FormValues): Promise<void> {
+    if (!ideaId) throw new ActionFailure(`${t(text.chooseIdea)}.`, "ideaId");
+    await api.proposals.merge.mutate({ ...ids, ideaId, ...readIdeaText(values) });
+  }
+
   return (
-    <Form
-      submitLabel={t(text.merge)}
-      onSubmit={(values) => api.proposals.merge.mutate({ ...ids, ideaId, ...readIdeaText(values) })}
-    >
+    <Form submitLabel={t(text.merge)} onSubmit={merge}>
       <Notice>
         <p className="font-medium">{proposal.title}</p>
         <p className="whitespace-pre-line">{proposal.description}</p>
@@ -92,13 +97,14 @@ function MergeForm({ ids, proposal, ideas }: DecisionProps): ReactNode {
         value={ideaId}
         onChange={(event) => setIdeaId(event.target.value)}
       >
+        <option value="">{t(text.chooseIdea)}</option>
         {ideas.map(({ id, number, title }) => (
           <option key={id} value={id}>
             {number}. {title}
           </option>
         ))}
       </SelectField>
-      <IdeaTextFields key={ideaId} idea={ideas.find(({ id }) => id === ideaId)} />
+      {ideaId && <IdeaTextFields key={ideaId} idea={ideas.find(({ id }) => id === ideaId)} />}
     </Form>
   );
 }
