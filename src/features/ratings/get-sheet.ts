@@ -4,6 +4,7 @@ import { db } from "@/platform/database/client";
 import type { Idea, Round } from "@/platform/database/generated/client";
 import { getRoundClock } from "./get-round-clock";
 import { inOwnOrder } from "./in-own-order";
+import { listAskedIdeas, versionOf } from "./list-asked-ideas";
 import { readFeedback } from "./read-feedback";
 import { readOwnAnswers } from "./read-own-answers";
 import type { Sheet } from "./sheet";
@@ -25,6 +26,7 @@ export async function buildSheet(access: StudyAccess, round: Round, ideas: Idea[
     timeZone: study.timeZone,
     round: { id: round.id, number: round.number },
     clock,
+    ideasVersion: versionOf(ideas),
     criteria: study.criteria.map(({ id, name, question, min, max, lowLabel, highLabel }) => {
       return { id, name, question, min, max, lowLabel, highLabel };
     }),
@@ -48,8 +50,5 @@ export async function buildSheet(access: StudyAccess, round: Round, ideas: Idea[
 export async function getSheet(access: ExpertAccess): Promise<Sheet | undefined> {
   const round = await db.round.findFirst({ where: { studyId: access.studyId, status: "open", usesReadyMeans: false } });
   if (!round) return undefined;
-  const ideas = await db.$queryRaw<Idea[]>`
-    SELECT i.* FROM "Assignment" a JOIN "Idea" i ON i.id = a."ideaId"
-    WHERE a."roundId" = ${round.id}::uuid AND a."memberId" = ${access.memberId}::uuid`;
-  return buildSheet(access, round, ideas);
+  return buildSheet(access, round, await listAskedIdeas(access, round.id));
 }

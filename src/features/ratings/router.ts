@@ -3,6 +3,7 @@ import { expertProcedure, memberProcedure } from "@/features/studies/procedures"
 import { idInput } from "@/platform/inputs";
 import { router } from "@/platform/trpc/base";
 import { getRoundClock } from "./get-round-clock";
+import { listAskedIdeas, versionOf } from "./list-asked-ideas";
 import { listEarlierComments } from "./list-earlier-comments";
 import { saveComment } from "./save-comment";
 import { saveRating } from "./save-rating";
@@ -21,8 +22,18 @@ export const ratingsRouter = router({
 
   clock: expertProcedure
     .input(z.object({ roundId: idInput }))
-    .output(z.object({ open: z.boolean(), deadline: z.string().nullable(), msLeft: z.number().nullable() }))
-    .query(({ ctx, input }) => getRoundClock(ctx.access, input.roundId)),
+    .output(
+      z.object({
+        open: z.boolean(),
+        deadline: z.string().nullable(),
+        msLeft: z.number().nullable(),
+        ideasVersion: z.string(),
+      }),
+    )
+    .query(async ({ ctx, input }) => ({
+      ...(await getRoundClock(ctx.access, input.roundId)),
+      ideasVersion: versionOf(await listAskedIdeas(ctx.access, input.roundId)),
+    })),
 
   earlierComments: memberProcedure
     .input(z.object({ roundId: idInput, ideaId: idInput }))

@@ -51,4 +51,5 @@ export interface Sheet {
   clock: RoundClock;
   criteria: Scale[];
   ideas: SheetIdea[];
+  ideasVersion: string;
 }

@@ -1,4 +1,5 @@
-import { defineMessages, type Translate } from "@/platform/text/translate";
+import { LOCALES } from "@/platform/text/locale";
+import { defineMessages, translator, type Translate } from "@/platform/text/translate";
 import type { CriterionInput } from "./schemas";
 
 const text = defineMessages({
@@ -19,14 +20,27 @@ const text = defineMessages({
   noveltyHigh: { en: "Entirely new", fi: "Täysin uusi" },
 });
 
-export function defaultCriteria(t: Translate): CriterionInput[] {
-  return (["relevance", "feasibility", "novelty"] as const).map((key) => ({
+const KEYS = ["relevance", "feasibility", "novelty"] as const;
+const PARTS = ["name", "question", "lowLabel", "highLabel"] as const;
+
+type Wording = Record<(typeof PARTS)[number], string>;
+
+function wordingOf(key: (typeof KEYS)[number], t: Translate): Wording {
+  return {
     name: t(text[key]),
     question: t(text[`${key}Question`]),
-    min: 1,
-    max: 7,
     lowLabel: t(text[`${key}Low`]),
     highLabel: t(text[`${key}High`]),
-    better: "high",
-  }));
+  };
+}
+
+export function defaultCriteria(t: Translate): CriterionInput[] {
+  return KEYS.map((key) => ({ ...wordingOf(key, t), min: 1, max: 7, better: "high" }));
+}
+
+/** A default criterion in the reader's language. Once any word of it is the coordinator's own, it stays as typed. */
+export function inReadersLanguage<Criterion extends Wording>(criterion: Criterion, t: Translate): Criterion {
+  const isWorded = (wording: Wording) => PARTS.every((part) => wording[part] === criterion[part]);
+  const key = KEYS.find((key) => LOCALES.some((locale) => isWorded(wordingOf(key, translator(locale)))));
+  return key ? { ...criterion, ...wordingOf(key, t) } : criterion;
 }

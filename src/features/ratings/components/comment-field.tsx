@@ -17,8 +17,8 @@ const PAUSE_MS = 600;
 const text = defineMessages({
   label: { en: "Comment (optional)", fi: "Kommentti (valinnainen)" },
   hint: {
-    en: "In a later round the panel may read it, without your name.",
-    fi: "Paneeli voi nähdä sen myöhemmällä kierroksella ilman nimeäsi.",
+    en: "The panel may read it without your name, in the results or a later round.",
+    fi: "Paneeli voi nähdä sen ilman nimeäsi tuloksissa tai myöhemmällä kierroksella.",
   },
   length: {
     en: "{length, number} of at most {limit, number} characters.",

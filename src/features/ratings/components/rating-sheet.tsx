@@ -2,6 +2,7 @@
 
 import { LayoutList, Lock, RectangleVertical } from "lucide-react";
 import { useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import { inReadersLanguage } from "@/features/studies/default-criteria";
 import { defineMessages } from "@/platform/text/translate";
 import { buttonStyle } from "@/ui/button-style";
 import { Choice } from "@/ui/fields";
@@ -54,8 +55,9 @@ function useFreshStart(place: string) {
   return frame;
 }
 
-export function RatingSheet({ sheet, preview = false }: { sheet: Sheet; preview?: boolean }): ReactNode {
+export function RatingSheet({ sheet: loaded, preview = false }: { sheet: Sheet; preview?: boolean }): ReactNode {
   const t = useTranslate();
+  const sheet = { ...loaded, criteria: loaded.criteria.map((scale) => inReadersLanguage(scale, t)) };
   const ideas = viewIdeas(sheet, useOutbox());
   const clock = useRoundClock(sheet, !preview);
   const [keys, setKeys] = useState(true);

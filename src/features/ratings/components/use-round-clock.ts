@@ -1,3 +1,4 @@
+import { useRouter } from "next/navigation";
 import { useEffect, useState } from "react";
 import { api } from "@/features/api";
 import { isLate, type RoundClock, type Sheet } from "../sheet";
@@ -7,8 +8,9 @@ const ASK_EVERY_MS = 30_000;
 /** Past the deadline an extension is all that the expert is waiting for. */
 const ASK_WHEN_LATE_MS = 10_000;
 
-/** Notices a close, a deadline or an extension while the page is open. The database still has the last word. */
-export function useRoundClock({ studyId, round, clock: loaded }: Sheet, live: boolean): RoundClock {
+/** Notices a close, a deadline, an extension or changed ideas while the page is open. The database still has the last word. */
+export function useRoundClock({ studyId, round, clock: loaded, ideasVersion }: Sheet, live: boolean): RoundClock {
+  const router = useRouter();
   const [clock, setClock] = useState(loaded);
   const { outbox, unsaved } = useOutbox();
   const refused = unsaved.some(({ problem }) => problem?.kind === "refused");
@@ -23,7 +25,9 @@ export function useRoundClock({ studyId, round, clock: loaded }: Sheet, live: bo
       const signal = AbortSignal.timeout(ASK_WHEN_LATE_MS);
       const told = await api.ratings.clock.query({ studyId, roundId: round.id }, { signal }).catch(() => undefined);
       const msLeft = clock.msLeft === null ? null : clock.msLeft - (performance.now() - since);
-      if (!stop.signal.aborted) setClock(told ?? { ...clock, msLeft });
+      if (stop.signal.aborted) return;
+      setClock(told ?? { ...clock, msLeft });
+      if (told?.open && told.ideasVersion !== ideasVersion) router.refresh();
     }
 
     const usualWait = refused ? ASK_WHEN_LATE_MS : ASK_EVERY_MS;
@@ -33,7 +37,7 @@ export function useRoundClock({ studyId, round, clock: loaded }: Sheet, live: bo
       stop.abort();
       clearTimeout(timer);
     };
-  }, [live, clock, refused, studyId, round.id]);
+  }, [live, clock, refused, studyId, round.id, ideasVersion, router]);
 
   useEffect(() => {
     if (accepting) void outbox.resume();

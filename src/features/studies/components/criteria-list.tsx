@@ -1,13 +1,15 @@
 import type { ReactNode } from "react";
 import { getTranslate } from "@/platform/text/get-translate";
 import { criteriaMessages } from "../criteria-messages";
+import { inReadersLanguage } from "../default-criteria";
 import type { RecordedCriterion } from "../study-events";
 
 export async function CriteriaList({ criteria }: { criteria: RecordedCriterion[] }): Promise<ReactNode> {
   const t = await getTranslate();
+  const worded = criteria.map((criterion) => inReadersLanguage(criterion, t));
   return (
     <dl className="grid gap-x-8 gap-y-5 sm:grid-cols-2 lg:grid-cols-3">
-      {criteria.map(({ id, name, question, min, max, lowLabel, highLabel, better }) => (
+      {worded.map(({ id, name, question, min, max, lowLabel, highLabel, better }) => (
         <div key={id} className="min-w-0">
           <dt className="font-semibold">{name}</dt>
           <dd>{question}</dd>
