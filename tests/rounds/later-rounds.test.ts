@@ -13,7 +13,7 @@ import type { Scope } from "@/features/rounds/schemas";
 import { addIdeas } from "@/features/studies/add-ideas";
 import { changeStudy } from "@/features/studies/change-study";
 import { db } from "@/platform/database/client";
-import { buildStudy, type TestStudy } from "../support/studies";
+import { buildStudy, callerFor, type TestStudy } from "../support/studies";
 import { close, commentOn, rateIdea } from "../ratings/steps";
 import { useTestDatabase } from "../support/database";
 import { runJobs } from "../support/jobs";
@@ -160,4 +160,29 @@ test("an expert who has left an area is not carried into it", async () => {
   await db.memberArea.create({ data: { memberId: stays, areaId: first.area.id } });
   const { roundId } = await nextRound(first);
   expect(await db.ratingEvent.findMany({ where: { roundId } })).toMatchObject([{ memberId: stays }]);
+});
+
+test("an idea or an expert that returns to an open round starts from the earlier answers, once", async () => {
+  const first = await buildStudy({ experts: 2, ideas: 2 });
+  const { studyId } = first;
+  const api = await callerFor(first.coordinator.account);
+  const [stays, returns] = first.experts.map(({ access }) => access.memberId);
+  const ideaId = first.ideas[1].id;
+  for (const expert of [0, 1]) for (const idea of [0, 1]) await rateIdea(first, expert, idea, [2 + 2 * expert + idea]);
+  await close(first);
+  await api.ideas.retire({ studyId, ideaId });
+  await api.panel.remove({ studyId, memberId: returns });
+  const second = await nextRound(first);
+  await rateIdea(second, 0, 0, [7]);
+
+  await api.ideas.restore({ studyId, ideaId });
+  await api.panel.invite({ studyId, addresses: first.experts[1].account.email, role: "expert", delivery: "copy" });
+  await api.panel.assign({ studyId, memberIds: [stays, returns], areaIds: [first.area.id] });
+
+  const events = await db.ratingEvent.findMany({ where: { roundId: second.roundId }, orderBy: { value: "asc" } });
+  expect(events.map(({ value, source }) => `${value} ${source}`)).toEqual([
+    ...[2, 3, 4, 5].map((value) => `${value} carried_over`),
+    "7 expert",
+  ]);
+  await checkDatabase(studyId);
 });

@@ -1,3 +1,4 @@
+import { carryOverRatings } from "@/features/studies/carry-over-ratings";
 import type { StudyChange } from "@/features/studies/change-study";
 import { sameName } from "@/features/studies/same-name";
 import { AppError, found } from "@/platform/app-error";
@@ -53,4 +54,5 @@ export async function assignExperts(change: StudyChange, memberIds: string[], as
   if (experts.length === 0) return;
   if (assignment.group !== undefined) await setGroup(change, experts, assignment.group);
   if (assignment.areaIds !== undefined) await setAreas(change, experts, assignment.areaIds);
+  await carryOverRatings(change, { memberIds: idsOf(experts) });
 }

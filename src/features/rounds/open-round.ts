@@ -1,6 +1,6 @@
+import { carryOverRatings } from "@/features/studies/carry-over-ratings";
 import type { StudyChange } from "@/features/studies/change-study";
 import { AppError } from "@/platform/app-error";
-import { carryOverRatings } from "./carry-over-ratings";
 import { findUnfinishedRound } from "./find-round";
 import { hasPassed } from "./future-moment";
 import { mailUnfinished } from "./mail-unfinished";
@@ -25,6 +25,6 @@ export async function openRound(change: StudyChange, roundId: string, { announce
     deadline: round.deadline?.toISOString() ?? null,
   });
   if (round.usesReadyMeans) return;
-  await carryOverRatings(tx, roundId);
+  await carryOverRatings(change);
   if (announce) await mailUnfinished(change, round, "opened");
 }

@@ -1,6 +1,7 @@
 import { AppError, found } from "@/platform/app-error";
 import type { Idea } from "@/platform/database/generated/client";
 import { joinUnfinishedRound, recordedIdea, refuseRepeatedTitle } from "./add-ideas";
+import { carryOverRatings } from "./carry-over-ratings";
 import type { StudyChange } from "./change-study";
 import { ideaMessages } from "./idea-messages";
 import type { RecordedIdea } from "./study-events";
@@ -40,6 +41,7 @@ export async function restoreIdea(change: StudyChange, id: string): Promise<void
   await change.tx.idea.update({ where: { id }, data: { retiredAt: null } });
   await joinUnfinishedRound(change, [id]);
   await change.record("idea_restored", { id });
+  await carryOverRatings(change, { ideaId: id });
 }
 
 export async function deleteIdea(change: StudyChange, id: string): Promise<void> {
