@@ -10,7 +10,7 @@ import { db } from "@/platform/database/client";
 import { useTestDatabase } from "../support/database";
 import { buildStudy, closeAndAnalyse, rate } from "../support/studies";
 import { meansOf } from "../tables/support";
-import { download, emptyStudy, mustImport, tryImport } from "./support";
+import { download, emptyStudy, exported, mustImport, tryImport } from "./support";
 
 useTestDatabase();
 
@@ -31,6 +31,18 @@ async function ratedStudy() {
   await mustImport(study, "ratings", "expert,idea,Relevance\nExpert 3,1,4");
   return study;
 }
+
+test("a file's name tells whether it has people's names", async () => {
+  const study = await buildStudy();
+  for (const request of [{ content: "ratings", round: 1 }, { content: "history" }] as const) {
+    const nameOf = async (people: "names" | "pseudonyms") => {
+      const { fileName, body } = await exported(study, { ...request, people, format: "csv" });
+      await new Response(body).arrayBuffer();
+      return fileName;
+    };
+    expect(await nameOf("names")).toBe((await nameOf("pseudonyms")).replace(".csv", "-with-names.csv"));
+  }
+});
 
 test("ratings and their history come with names, or with nothing that names anyone", async () => {
   const study = await ratedStudy();

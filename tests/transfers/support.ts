@@ -42,13 +42,13 @@ export async function mustImport(...input: Parameters<typeof tryImport>) {
   return report;
 }
 
-export async function download(
-  { studyId, coordinator }: Coordinated,
-  request: ExportRequest,
-  locale: "en" | "fi" = "en",
-) {
+export function exported({ studyId, coordinator }: Coordinated, request: ExportRequest, locale: "en" | "fi" = "en") {
   const access = accessOf({ id: coordinator.access.memberId, studyId, role: "coordinator" });
-  const { body } = await exportFile(access, request, translator(locale));
+  return exportFile(access, request, translator(locale));
+}
+
+export async function download(...request: Parameters<typeof exported>) {
+  const { body } = await exported(...request);
   return Buffer.from(await new Response(body).arrayBuffer());
 }
 

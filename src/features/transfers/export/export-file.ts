@@ -57,17 +57,19 @@ async function prepare(
   }
 
   const people = await readPeople(studyId, withNames);
+  // The confidential file must not pass for the one that may be shared.
+  const suffix = withNames ? "-with-names" : "";
   if ("round" in request) {
     const round = found(await db.round.findUnique({ where: { studyId_number: { studyId, number: request.round } } }));
     const sheet = await (request.content === "means" ? meansSheet(round) : ratingsSheet(round, people));
     return {
       roundId: round.id,
-      file: await tableDownload(`round-${round.number}-${request.content}`, request.format, [sheet], t),
+      file: await tableDownload(`round-${round.number}-${request.content}${suffix}`, request.format, [sheet], t),
     };
   }
   const [name, sheet] =
     request.content === "history"
       ? ["rating-history", ratingHistorySheet(studyId, people)]
       : ["study-history", studyHistorySheet(studyId, people)];
-  return { file: await tableDownload(name, request.format, [sheet], t) };
+  return { file: await tableDownload(name + suffix, request.format, [sheet], t) };
 }

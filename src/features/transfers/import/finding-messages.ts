@@ -88,6 +88,8 @@ const FINNISH: Record<Finding["code"], string> = {
     "Kyselytyökalu on merkinnyt vastaukseen ”{value}”. Se laskettiin mukaan; poista rivi, jos se on testi.",
 };
 
+const READY_TEXT = "{message}";
+
 const places = defineMessages({
   sheet: { en: "Sheet “{sheet}”", fi: "Välilehti ”{sheet}”" },
   row: { en: "Row {row}", fi: "Rivi {row}" },
@@ -95,7 +97,7 @@ const places = defineMessages({
 });
 
 export function findingText({ code, message, details, value = "" }: Finding, t: Translate): string {
-  return t({ en: "{message}", fi: FINNISH[code] }, { ...details, value, message });
+  return t({ en: READY_TEXT, fi: FINNISH[code] }, { ...details, value, message });
 }
 
 export function describePlace(
