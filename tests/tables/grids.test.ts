@@ -37,6 +37,7 @@ describe("a grid's headers", () => {
     "an idea in quotes": ({ criterion, idea }) => `Please rate "${idea}" on each criterion [${criterion}]`,
     "a criterion set aside": ({ k, idea }) =>
       `${["How relevant is it, regardless of feasibility?", "How feasible is it, even if it lacks novelty?", "Rate the novelty, not the relevance"][k]} [${idea}]`,
+    "capital letters": ({ criterion, idea }) => `RATE THE ${criterion.toUpperCase()} OF ${idea}`,
     "a colon": ({ criterion, idea }) => `${criterion}: ${idea}`,
     "an underscore": ({ criterion, idea }) => `${idea}_${criterion}`,
     parentheses: ({ criterion, idea }) => `${idea} (${criterion})`,

@@ -53,8 +53,10 @@ export function varyingParts(
   let [before, after] = [0, 0];
   while (before < shortest - 1 && allShare(before)) before++;
   while (before + after < shortest - 1 && allShare(-1 - after)) after++;
-  // The ideas' own names may start alike, as "Idea 1" and "Idea 2" do. A sentence's first capital tells nothing.
-  const startsName = (word: string, at: number) => (at > 0 ? /^\p{Lu}\p{L}*$/u.test(word) : kindOf(word) === "idea");
+  // The ideas' own names may start alike, as "Idea 1" and "Idea 2" do. A capital tells that only amid lower case.
+  const hasLowerCase = words[0].slice(0, before).some((word) => /^\p{Ll}/u.test(word));
+  const startsName = (word: string, at: number) =>
+    at > 0 ? hasLowerCase && /^\p{Lu}\p{L}*$/u.test(word) : kindOf(word) === "idea";
   while (before > 0 && startsName(words[0][before - 1], before - 1) && !isCriterion(words[0][before - 1])) before--;
   return {
     pattern: [...words[0].slice(0, before), ...words[0].slice(words[0].length - after)].join(" "),
