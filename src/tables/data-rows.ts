@@ -57,10 +57,12 @@ export function noteSkipped({ sheet }: MappedSheet, row: number, findings: Findi
   findings.note("skipped-row", { sheet: sheet.name, row, value });
 }
 
+export const MAYBE_SUMMARY = /^(min|max|n):?$/i;
+
 /** Returns a test for each row's label in turn. "Max" is a person, except right below an average. */
 export function summaryFinder(): (label: string) => boolean {
   let isSummary = false;
-  return (label) => (isSummary = isSummaryLabel(label) || (isSummary && /^(min|max|n):?$/i.test(label)));
+  return (label) => (isSummary = isSummaryLabel(label) || (isSummary && MAYBE_SUMMARY.test(label)));
 }
 
 /** The label of a row of totals or averages below the data. */

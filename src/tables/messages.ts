@@ -78,6 +78,9 @@ export const NOTE_MESSAGES = {
   "incomplete-idea": 'The idea "{idea}" has no column for {criteria}. Check that every question spells it alike.',
   "unlabelled-response":
     "The row has no name or time, unlike those above. It was counted as an expert; delete it if it is a summary.",
+  "maybe-summary": 'The row "{value}" was counted as an expert; delete it if it is a summary.',
+  "grid-areas":
+    "This column was taken as the topic area, so each of its values gets its own priorities. Rename it if it only describes the respondent.",
   "preview-response":
     'The survey tool marks this response as "{value}". It was counted; delete the row if it is a test.',
 } as const;

@@ -264,6 +264,12 @@ describe("a survey tool's own rows and columns", () => {
     expect(table.notes).toContainEqual(expect.objectContaining({ code: "unlabelled-response", row: 4 }));
   });
 
+  test("a row or a column that could be meant otherwise is pointed out", async () => {
+    const table = await read("Expert,Area,Relevance [A],Feasibility [A]\nE1,North,1,2\nMax,North,3,4\n", TWO);
+    expect(codes(table.notes)).toEqual(["grid-areas", "maybe-summary"]);
+    expect(table.ratings).toHaveLength(4);
+  });
+
   test("an anonymous response keeps its name when another row is deleted", async () => {
     const names = async (rows: string) =>
       (await read(`Timestamp,Relevance [A],Feasibility [A]\n${rows}`, TWO)).experts.map(({ name }) => name);

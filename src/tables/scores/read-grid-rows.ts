@@ -1,5 +1,5 @@
 import { columnWith, placeOf } from "../columns";
-import { forEachDataRow, isSummaryLabel, noteSkipped, summaryFinder } from "../data-rows";
+import { forEachDataRow, isSummaryLabel, MAYBE_SUMMARY, noteSkipped, summaryFinder } from "../data-rows";
 import type { Findings } from "../findings";
 import { columnsOf } from "../headers/synonyms";
 import { isBlank } from "../sheets/sheet";
@@ -33,6 +33,7 @@ export function readGridRows(
       collector.idea(area, id, "", () => ({ ...placeOf(mapped, headerRow, column), value: id })),
     );
 
+  if (areaAt >= 0) findings.note("grid-areas", placeOf(mapped, headerRow, areaAt));
   const isSummary = summaryFinder();
   let hasLabelledRows = false;
 
@@ -44,6 +45,7 @@ export function readGridRows(
     ideasByArea.set(area, ideas);
     if (columns.every(({ column }) => isBlank(cells[column]))) return noteSkipped(mapped, row, findings);
     if (TEST_RESPONSE.test(text(statusAt))) findings.note("preview-response", placeOf(mapped, row, statusAt));
+    if (MAYBE_SUMMARY.test(text(expertAt))) findings.note("maybe-summary", placeOf(mapped, row, expertAt));
 
     const isLabelled = mapped.roles.some(({ role }, column) => role !== "scores" && !isBlank(cells[column]));
     if (hasLabelledRows && !isLabelled) findings.note("unlabelled-response", placeOf(mapped, row, -1));

@@ -84,6 +84,9 @@ const FINNISH: Record<Finding["code"], string> = {
     "Aihiolta ”{idea}” puuttuu sarake: {criteria}. Tarkista, että se on kirjoitettu samoin joka kysymyksessä.",
   "unlabelled-response":
     "Rivillä ei ole nimeä eikä aikaa, toisin kuin aiemmilla. Se laskettiin asiantuntijaksi; poista rivi, jos se on yhteenveto.",
+  "maybe-summary": "Rivi ”{value}” laskettiin asiantuntijaksi; poista se, jos se on yhteenveto.",
+  "grid-areas":
+    "Sarake tulkittiin aihealueeksi, joten kukin sen arvo saa omat prioriteettinsa. Nimeä se uudelleen, jos se vain kuvaa vastaajaa.",
   "preview-response":
     "Kyselytyökalu on merkinnyt vastaukseen ”{value}”. Se laskettiin mukaan; poista rivi, jos se on testi.",
 };
