@@ -45,8 +45,8 @@ export const scenarioMessages = defineMessages({
     fi: "{count, plural, one {# aihio} other {# aihiota}} on arvioimatta tai puuttuu jostakin sarakkeesta.",
   },
   estimatedIn: {
-    en: "These classes are estimates (≈), from a sample of the portfolios: {names}. Some changes may not be real, and some may be missed. A longer time limit may give exact classes.",
-    fi: "Nämä luokat ovat salkkujen otokseen perustuvia likiarvoja (≈): {names}. Osa muutoksista voi olla näennäisiä, ja osa voi jäädä huomaamatta. Pidempi aikaraja voi antaa tarkat luokat.",
+    en: "The classes in “{name}” are estimates (≈) from a sample of {count, plural, one {# portfolio} other {# portfolios}}. Some changes may not be real, and some may be missed. A longer time limit may give exact classes.",
+    fi: "Sarakkeen ”{name}” luokat ovat {count, number} salkun otokseen perustuvia likiarvoja (≈). Osa muutoksista voi olla näennäisiä, ja osa voi jäädä huomaamatta. Pidempi aikaraja voi antaa tarkat luokat.",
   },
   same: { en: "Same class throughout ({count})", fi: "Sama luokka kaikissa ({count})" },
   incomplete: { en: "Unrated or missing in some ({count})", fi: "Osassa arvioimatta tai poissa ({count})" },

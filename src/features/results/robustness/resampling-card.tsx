@@ -39,13 +39,13 @@ export async function ResamplingCard({ results, area, findings }: FindingsProps)
     resamples,
   );
   // Two standard errors of a share of one half, which is the least sure.
-  const basis = t(text.method, {
+  const method = t(text.method, {
     resamples,
     experts: area.experts,
     seed,
     margin: Math.round(100 / Math.sqrt(resamples)),
   });
-  const method = charted.length < rows.length ? `${t(text.leastSettled, { count: charted.length })} ${basis}` : basis;
+  const scope = charted.length < rows.length ? [t(text.leastSettled, { count: charted.length })] : [];
   const caption = captionOf({ results, area }, t(text.chart), t);
   return (
     <Card
@@ -60,9 +60,10 @@ export async function ResamplingCard({ results, area, findings }: FindingsProps)
       }
     >
       {warning}
+      <p className="text-sm font-medium empty:hidden">{scope}</p>
       <ChartFigure
         chart={{ kind: "panels", data: { rows: charted, resamples } }}
-        caption={{ ...caption, notes: [method, ...caption.notes] }}
+        caption={{ ...caption, notes: [...scope, method, ...caption.notes] }}
       />
       <p className="text-sm text-muted">{method}</p>
       <TableAlternative label={t(text.chart)} t={t}>

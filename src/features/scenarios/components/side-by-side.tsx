@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { ScenarioView } from "@/features/analyses/get-scenario-view";
+import { Warnings } from "@/features/results/components/area-summary";
 import { getTranslate } from "@/platform/text/get-translate";
 import type { Message } from "@/platform/text/translate";
 import { Card } from "@/ui/layout";
-import { Notice } from "@/ui/notice";
 import { compareAreas, type Verdict } from "../compare-areas";
 import { scenarioMessages as text } from "../messages";
 import { ComparisonTable } from "./comparison-table";
@@ -27,8 +27,10 @@ export async function SideBySide({ studyId, scenarios, names, summary }: SideByS
       name: names[index],
       hrefOf: (id: string) => `/studies/${studyId}/results/${area.id}/ideas/${id}?scenario=${scenarios[index].id}`,
     }));
-    const estimated = columns.flatMap(({ analysis, name }) =>
-      analysis?.output?.exact.portfolios === false ? name : [],
+    const estimates = columns.flatMap(({ analysis, name }) =>
+      analysis?.output?.exact.portfolios === false
+        ? t(text.estimatedIn, { name, count: Number(analysis.output.portfolioCount) })
+        : [],
     );
     const gaps = ideasThat("incomplete").length;
     const lead = [
@@ -37,7 +39,7 @@ export async function SideBySide({ studyId, scenarios, names, summary }: SideByS
     ];
     return (
       <Card key={area.id} title={area.name} lead={lead.join(" ")}>
-        {estimated.length > 0 && <Notice tone="warning">{t(text.estimatedIn, { names: t.list(estimated) })}</Notice>}
+        <Warnings warnings={estimates} />
         <ComparisonTable label={area.name} columns={columns} ideas={ideasThat("differs")} withTotals t={t} />
         {(["incomplete", "same"] as const).map((verdict) => {
           const ideas = ideasThat(verdict);
