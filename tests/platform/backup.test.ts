@@ -114,7 +114,7 @@ describe("a restore starts no database for a file that is", () => {
   test.each([
     ["cut short", (bytes: Buffer) => bytes.subarray(0, -20)],
     ["changed", edited((text) => text.replace("Idea 2", "Idea 9"))],
-    ["without its last line", edited((text) => text.replace(/.*\n$/, ""))],
+    ["without its last line", edited((text) => text.slice(0, text.trimEnd().lastIndexOf("\n") + 1))],
     ["something else", () => "area,idea\n"],
     ["empty", () => ""],
   ])("%s", async (_, damage) => {

@@ -24,7 +24,7 @@ const endless = defineTask(
     await once(signal, "abort");
     signal.throwIfAborted();
   },
-  { isHeavy: true },
+  "analyses",
 );
 
 function work(...tasks: Task[]) {

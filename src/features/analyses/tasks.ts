@@ -6,8 +6,6 @@ import { runSweep } from "./sizes/run-sweep";
 const payload = z.object({ analysisId: z.string() });
 
 export const analysisTasks = [
-  defineTask("run-analysis", payload, ({ analysisId }, { signal }) => runAnalysis(analysisId, signal), {
-    isHeavy: true,
-  }),
-  defineTask("sweep-sizes", payload, ({ analysisId }, { signal }) => runSweep(analysisId, signal), { isHeavy: true }),
+  defineTask("run-analysis", payload, ({ analysisId }, { signal }) => runAnalysis(analysisId, signal), "analyses"),
+  defineTask("sweep-sizes", payload, ({ analysisId }, { signal }) => runSweep(analysisId, signal), "checks"),
 ];

@@ -12,8 +12,6 @@ export const auditTasks: Task[] = [
     "verify-study",
     z.object({ memberId: idInput }),
     ({ memberId }, { signal }) => runVerification(memberId, signal),
-    {
-      isHeavy: true,
-    },
+    "checks",
   ),
 ];

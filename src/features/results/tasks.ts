@@ -7,6 +7,6 @@ export const resultTasks = [
     "check-panel",
     z.object({ analysisId: z.string() }),
     ({ analysisId }, { signal }) => runPanelCheck(analysisId, signal),
-    { isHeavy: true },
+    "checks",
   ),
 ];

@@ -6,10 +6,12 @@ export interface JobContext {
   isLastAttempt: boolean;
 }
 
+/** Each lane has workers of its own, so a mail never waits for a computation, nor an analysis for a longer check. */
+export type Lane = "light" | "analyses" | "checks";
+
 export interface Task {
   name: string;
-  /** Heavy tasks have workers of their own, so that a deadline or a mail never waits for a computation. */
-  isHeavy: boolean;
+  lane: Lane;
   run(payload: unknown, context: JobContext): Promise<void>;
 }
 
@@ -18,7 +20,7 @@ export function defineTask<Payload>(
   name: string,
   payload: ZodType<Payload>,
   run: (payload: Payload, context: JobContext) => Promise<void>,
-  { isHeavy = false } = {},
+  lane: Lane = "light",
 ): Task {
-  return { name, isHeavy, run: async (given, context) => run(payload.parse(given), context) };
+  return { name, lane, run: async (given, context) => run(payload.parse(given), context) };
 }

@@ -4,12 +4,15 @@ import { runTaskList, type Task as QueueTask, type WorkerPool } from "graphile-w
 import { getPool } from "../database/client";
 import { log } from "../log";
 import { connect } from "../postgres/connect";
-import type { Task } from "./define-task";
+import type { Lane, Task } from "./define-task";
 import { freeAbandonedJobs, refundAttempt, takeLease } from "./leases";
 import { Interrupted, queueLogger } from "./queue-logger";
 
-const LIGHT_JOBS_AT_ONCE = 4;
-const HEAVY_JOBS_AT_ONCE = Math.min(4, Math.max(2, availableParallelism() - 1));
+const JOBS_AT_ONCE: Record<Lane, number> = {
+  light: 4,
+  analyses: Math.min(4, Math.max(2, availableParallelism() - 1)),
+  checks: 2,
+};
 const POLL_MS = 2000;
 const STOP_WAIT_MS = 5000;
 
@@ -46,12 +49,13 @@ async function workOneShift(url: string, tasks: Task[], stopping: AbortSignal): 
   const endShift = () => shift.abort();
   lease.once("end", endShift);
   stopping.addEventListener("abort", endShift);
-  const heavyTasks = tasks.filter((task) => task.isHeavy);
-  const lightTasks = tasks.filter((task) => !task.isHeavy);
-  const pools = [
-    ...startPool(lightTasks, LIGHT_JOBS_AT_ONCE, shift.signal),
-    ...startPool(heavyTasks, HEAVY_JOBS_AT_ONCE, shift.signal),
-  ];
+  const pools = Object.entries(JOBS_AT_ONCE).flatMap(([lane, concurrency]) =>
+    startPool(
+      tasks.filter((task) => task.lane === lane),
+      concurrency,
+      shift.signal,
+    ),
+  );
   const poolIds = pools.map((pool) => pool.id);
   try {
     for (const id of poolIds) await takeLease(lease, id);

@@ -27,6 +27,5 @@ export async function requestPanelCheck({ tx, studyId }: StudyChange, analysisId
     create: { analysisId },
     update: { status: "queued", progress: 0 },
   });
-  // A coordinator who is waiting for an analysis goes first.
-  await addJob(tx, "check-panel", { analysisId }, { priority: 1 });
+  await addJob(tx, "check-panel", { analysisId });
 }
