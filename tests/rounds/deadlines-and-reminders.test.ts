@@ -91,7 +91,8 @@ describe("a reminder", () => {
     await rounds.remind({ ...ids, note: "Thank you {name}!" });
     const mails = await mailsIn(ids.studyId);
     expect(mails.map(({ member }) => member.name)).toEqual(["Expert 2", "Expert 3", null]);
-    expect(mails.map(({ body }) => body.match(/Expert \d/g))).toEqual([["Expert 2"], ["Expert 3"], null]);
+    // The greeting, which is the only place for a name, is added as the mail leaves.
+    expect(mails.map(({ body }) => body.match(/Expert \d/g))).toEqual([null, null, null]);
     expect(mails[0].body).toContain("You have rated 1 of 2 ideas.\n\nThank you {name}!");
     expect(mails.map(({ linkPath }) => linkPath?.endsWith("/rate"))).toEqual([true, true, undefined]);
   });

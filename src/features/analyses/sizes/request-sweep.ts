@@ -20,6 +20,5 @@ export async function requestSweep({ tx, studyId }: StudyChange, analysisId: str
     create: { analysisId },
     update: { status: "queued", progress: 0 },
   });
-  // A coordinator who is waiting for an analysis goes first.
-  await addJob(tx, "sweep-sizes", { analysisId }, { priority: 1 });
+  await addJob(tx, "sweep-sizes", { analysisId });
 }
