@@ -41,6 +41,11 @@ export class Expert {
     const { csrfToken } = await this.request("/api/auth/csrf");
     const credentials = { email: this.member.email, password: CROWD_PASSWORD, csrfToken, json: "true" };
     await this.request("/api/auth/callback/credentials", credentials);
+    // The rating page asks this too. It fails unless the sign-in worked.
+    const { studyId, roundId } = this.study;
+    await this.request(
+      `/api/trpc/ratings.clock?${new URLSearchParams({ input: JSON.stringify({ studyId, roundId }) })}`,
+    );
   }
 
   /** Goes through the ideas and criteria in order, and then changes its answers. */

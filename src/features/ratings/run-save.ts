@@ -1,7 +1,7 @@
 import type { QueryResultRow } from "pg";
 import type { ExpertAccess } from "@/features/studies/access";
 import { AppError, found } from "@/platform/app-error";
-import { getPool } from "@/platform/database/client";
+import { getSavePool } from "@/platform/database/client";
 import { defineMessages } from "@/platform/text/translate";
 import type { SaveInput } from "./schemas";
 
@@ -22,6 +22,6 @@ export async function runSave<Reply extends QueryResultRow>(
   if (save.memberId !== memberId) throw new AppError("NOT_FOUND", text.someoneElse, { reason: "someone_else" });
   const values = [memberId, save.roundId, save.ideaId, save.saveId, save.baseRevision, save.replaces, ...content];
   const parameters = values.map((_, index) => `$${index + 1}`).join(", ");
-  const { rows } = await getPool().query<Reply>({ name, text: `SELECT * FROM ${name}(${parameters})`, values });
+  const { rows } = await getSavePool().query<Reply>({ name, text: `SELECT * FROM ${name}(${parameters})`, values });
   return found(rows[0]);
 }

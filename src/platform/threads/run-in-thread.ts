@@ -17,7 +17,7 @@ type Parts<T> =
     : never;
 
 /** On Linux this lets requests go first when a computation competes with them for a core. */
-const NICE_INCREMENT = 10;
+const NICE_INCREMENT = 19;
 
 /**
  * Runs the file `NAME.thread.ts`, wherever it is under src/, in a thread of its own:
