@@ -8,7 +8,7 @@ import { ButtonLink } from "@/ui/button-link";
 import { Card } from "@/ui/layout";
 import { Time } from "@/ui/time";
 import { NextRound } from "./next-round";
-import { FinishedBar } from "./panel-progress";
+import { FinishedBar } from "./finished-bar";
 import type { RoundProps } from "./round-props";
 
 const text = defineMessages({

@@ -10,7 +10,7 @@ import { roundMessages } from "../messages";
 import { hasFinished } from "../read-progress";
 import { CloseButton } from "./close-button";
 import { DeadlineControl } from "./deadline-control";
-import { FinishedBar, progressMessages } from "./panel-progress";
+import { FinishedBar, progressMessages } from "./finished-bar";
 import { Reminders } from "./reminders";
 import type { RoundProps } from "./round-props";
 import { StillMissing } from "./still-missing";

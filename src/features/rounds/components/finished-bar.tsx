@@ -1,13 +1,8 @@
 import type { ReactNode } from "react";
-import { RoundLine } from "@/features/ratings/components/round-line";
-import type { OverseerAccess } from "@/features/studies/access";
-import { getStudy } from "@/features/studies/get-study";
 import { getTranslate } from "@/platform/text/get-translate";
 import { defineMessages } from "@/platform/text/translate";
-import { ButtonLink } from "@/ui/button-link";
-import { Card } from "@/ui/layout";
 import { ProgressBar } from "@/ui/progress-bar";
-import { hasFinished, readProgress, type Progress } from "../read-progress";
+import { hasFinished, type Progress } from "../read-progress";
 
 export const progressMessages = defineMessages({
   heading: { en: "The panel’s progress", fi: "Paneelin edistyminen" },
@@ -16,7 +11,6 @@ export const progressMessages = defineMessages({
     fi: "{finished, number}/{total, number} asiantuntijaa valmiina",
   },
   answered: { en: "{share, number, percent} of the rating done", fi: "{share, number, percent} arvioinnista tehty" },
-  follow: { en: "Follow the round", fi: "Seuraa kierrosta" },
 });
 
 export async function FinishedBar({ progress: { experts } }: { progress: Progress }): Promise<ReactNode> {
@@ -34,26 +28,5 @@ export async function FinishedBar({ progress: { experts } }: { progress: Progres
       </p>
       <ProgressBar label={t(progressMessages.heading)} value={total("done")} max={total("asked")} />
     </div>
-  );
-}
-
-/** For a study's front page. It is empty when no round is asking for ratings. */
-export async function PanelProgress({ access }: { access: OverseerAccess }): Promise<ReactNode> {
-  const t = await getTranslate();
-  const study = await getStudy(access);
-  const round = study.rounds.find(({ status, usesReadyMeans }) => status === "open" && !usesReadyMeans);
-  if (!round) return null;
-  return (
-    <Card
-      title={t(progressMessages.heading)}
-      lead={<RoundLine number={round.number} deadline={round.deadline} timeZone={study.timeZone} />}
-    >
-      <FinishedBar progress={await readProgress(round)} />
-      {access.role === "coordinator" && (
-        <ButtonLink variant="primary" href={`/studies/${study.id}/rounds`}>
-          {t(progressMessages.follow)}
-        </ButtonLink>
-      )}
-    </Card>
   );
 }
